@@ -1,0 +1,1 @@
+"""Spur and helical gears that a rack or a hob generates."""

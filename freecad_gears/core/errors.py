@@ -1,0 +1,42 @@
+"""How a design is refused or questioned, in the names that users see."""
+
+from collections.abc import Mapping
+from typing import Any
+
+
+class GearError(ValueError):
+    """Input that cannot be built. `remedy` maps property names to values that mend it."""
+
+    def __init__(self, message: str, remedy: Mapping[str, Any] | None = None) -> None:
+        super().__init__(message)
+        self.remedy = dict(remedy or {})
+
+
+class DesignFault(GearError):
+    """A solver's refusal, which `remedies.solve_or_advise` completes with figures.
+
+    Each lever names an input and a value toward which it helps, likeliest first. An automatic
+    input, whose own value is 0, is given as (value in use, helpful value).
+    """
+
+    def __init__(self, cause: str, **levers: Any) -> None:
+        super().__init__(cause)
+        self.levers = levers
+
+
+def property_name(field: str) -> str:
+    return field.title().replace("_", "")
+
+
+def field_name(name: str) -> str:
+    return "".join(f"_{c.lower()}" if c.isupper() else c for c in name).lstrip("_")
+
+
+def unused_inputs(design: Any, reason: str, *fields: str) -> list[str]:
+    """A warning for each of `fields` that was moved from its default to no effect."""
+    defaults = type(design)()
+    return [
+        f"{property_name(field)} has no effect {reason}."
+        for field in fields
+        if getattr(design, field) != getattr(defaults, field)
+    ]

@@ -1,0 +1,1 @@
+"""Plane curves, envelopes and fitting, shared by every family."""

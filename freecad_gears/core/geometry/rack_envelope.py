@@ -1,0 +1,52 @@
+"""A rack rolling on a pitch circle, in both directions.
+
+A rack is drawn as a gear of infinite radius: X is the height above the rolling line and Y runs
+along it. Its material is the gear's, so the cutter is what lies outside it. A point is in contact
+when its normal passes through the pitch point.
+"""
+
+import numpy as np
+
+from . import chains
+from .chains import Chain
+from .curves import Array, Contacts, cross, dot
+
+
+def gear_from_rack(rack: Chain, pitch_radius: float) -> Chain:
+    """The whole envelope, loops included."""
+
+    def generate(points: Array, normals: Array) -> Contacts:
+        contact = points.real / normals.real * normals
+        turn = np.exp(1j * (points.imag - contact.imag) / pitch_radius)
+        return (pitch_radius + contact) * turn, normals * turn
+
+    return chains.mapped(rack, generate)
+
+
+def contact_with_mate(points: Array, normals: Array, pitch_radius: float) -> tuple[Array, ...]:
+    """Where a gear's points touch any mate, seen from the pitch point.
+
+    Returns the contacts, their normals, and the angle that the gear has then turned. All are NaN
+    where the normal misses the pitch circle.
+    """
+    with np.errstate(invalid="ignore"):
+        reach = dot(points, normals) - np.sqrt(pitch_radius**2 - cross(points, normals) ** 2)
+    turned = -np.angle(points - reach * normals)
+    turned_normals = normals * np.exp(1j * turned)
+    return reach * turned_normals, turned_normals, turned
+
+
+def rack_from_gear(gear: Chain, pitch_radius: float) -> Chain:
+    def conjugate(points: Array, normals: Array) -> Contacts:
+        contact, normals, turned = contact_with_mate(points, normals, pitch_radius)
+        return contact - 1j * pitch_radius * turned, normals
+
+    return chains.mapped(gear, conjugate)
+
+
+def least_pitch_radius(rack_flank: Chain) -> float:
+    """The pitch radius below which the flank's envelope has a cusp (Euler-Savary)."""
+    points, normals = chains.sampled(rack_flank)
+    curvature = np.concatenate([curve.curvature() for curve in rack_flank])
+    reach = points.real / normals.real
+    return float(np.max(reach * (reach * curvature - 1) / normals.real))

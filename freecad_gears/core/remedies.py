@@ -1,0 +1,165 @@
+"""Turns a solver's refusal into advice, by trying the advice before giving it."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from .errors import DesignFault, GearError, property_name
+
+Solution = TypeVar("Solution")
+Solver = Callable[[Any], Solution]
+
+_DIGITS = 4
+_SHARES_OF_THE_WAY = (1 / 16, 1 / 4, 1 / 2, 3 / 4, 1)
+_MOST_STEPS = 4
+
+
+@dataclass(frozen=True)
+class _Change:
+    field: str
+    value: Any
+    bound: str = ""  # "at most " or "at least ", when the value is the limit of a range
+
+
+def solve_or_advise(solver: Solver[Solution], design: Any) -> Solution:
+    """The solution, or a `GearError` whose remedy has been seen to build."""
+    try:
+        return _solve(solver, design)
+    except DesignFault as fault:
+        changes = _mend(solver, design, fault) or _fall_back_on_defaults(solver, design)
+        remedy = {property_name(change.field): change.value for change in changes}
+        raise GearError(_advice(design, fault, changes), remedy) from None
+
+
+def _solve(solver: Solver[Solution], design: Any) -> Solution:
+    try:
+        with np.errstate(all="ignore"):  # solvers test for the NaN that marks "no such point"
+            return solver(design)
+    except ArithmeticError as error:
+        raise DesignFault("No sound profile exists") from error
+
+
+def _fault(solver: Solver[Any], design: Any) -> DesignFault | None:
+    try:
+        _solve(solver, design)
+    except DesignFault as fault:
+        return fault
+    return None
+
+
+def _mend(solver: Solver[Any], design: Any, fault: DesignFault) -> list[_Change]:
+    """One change that builds or, failing that, a few that each clear one fault."""
+    changes: dict[str, _Change] = {}
+    for _ in range(_MOST_STEPS):
+        change = next(_helpful_changes(solver, design, fault), None)
+        if change is None:
+            break
+        changes[change.field] = change
+        design = replace(design, **{change.field: change.value})
+        remaining = _fault(solver, design)
+        if remaining is None:
+            return list(changes.values())
+        fault = remaining
+    return []
+
+
+def _helpful_changes(solver: Solver[Any], design: Any, fault: DesignFault) -> Iterator[_Change]:
+    outcomes: dict[tuple[str, Any], DesignFault | None] = {}
+
+    def outcome(field: str, value: Any) -> DesignFault | None:
+        if (field, value) not in outcomes:
+            outcomes[field, value] = _fault(solver, replace(design, **{field: value}))
+        return outcomes[field, value]
+
+    def builds(field: str, value: Any) -> bool:
+        return outcome(field, value) is None
+
+    def clears_this_fault(field: str, value: Any) -> bool:
+        other = outcome(field, value)
+        return other is None or other.levers.keys() != fault.levers.keys()
+
+    for works in (builds, clears_this_fault):
+        for field in fault.levers:
+            change = _least_change(field, *_way(design, fault, field), works)
+            if change:
+                yield change
+
+
+def _way(design: Any, fault: DesignFault, field: str) -> tuple[Any, Any]:
+    lever = fault.levers[field]
+    return lever if isinstance(lever, tuple) else (getattr(design, field), lever)
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _least_change(
+    field: str, start: Any, target: Any, works: Callable[[str, Any], bool]
+) -> _Change | None:
+    if start == target:
+        return None
+    if not _is_number(target):
+        return _Change(field, target) if works(field, target) else None
+
+    def tidy(value: float) -> Any:
+        whole = isinstance(start, int) and isinstance(target, int)
+        return round(value) if whole else float(f"{value:.{_DIGITS}g}")
+
+    bad = start
+    for share in _SHARES_OF_THE_WAY:
+        good = tidy(start + share * (target - start))
+        if works(field, good):
+            break
+        bad = good
+    else:
+        return None
+    while (middle := tidy((bad + good) / 2)) not in (bad, good):
+        if math.isclose(bad, good, abs_tol=1e-6 * abs(target - start)):
+            break
+        bad, good = (bad, middle) if works(field, middle) else (middle, good)
+    if good == 0:
+        return _Change(field, good)
+    return _Change(field, good, "at most " if target < start else "at least ")
+
+
+def _fall_back_on_defaults(solver: Solver[Any], design: Any) -> list[_Change]:
+    """Few inputs whose defaults make the design build. Linked objects are left alone."""
+    resets = {
+        field.name: field.default
+        for field in fields(design)
+        if isinstance(field.default, int | float | str)
+        and field.default != getattr(design, field.name)
+    }
+    if _fault(solver, replace(design, **resets)):
+        return []
+    for name in list(resets):
+        fewer = {field: value for field, value in resets.items() if field != name}
+        if not _fault(solver, replace(design, **fewer)):
+            resets = fewer
+    return [_Change(field, value) for field, value in resets.items()]
+
+
+def _shown(value: Any) -> str:
+    return f"{value:.6g}" if _is_number(value) else str(value)
+
+
+def _advice(design: Any, fault: DesignFault, changes: list[_Change]) -> str:
+    if not changes:
+        names = " or ".join(map(property_name, fault.levers))
+        return f"{fault}; change {names or 'the linked object'}."
+    first, *further = changes
+    text = (
+        f"{fault} at {property_name(first.field)} {_shown(getattr(design, first.field))}; "
+        f"use {first.bound}{_shown(first.value)}"
+    )
+    for change in further:
+        text += f" and {property_name(change.field)} {change.bound}{_shown(change.value)}"
+    for field in [] if further else fault.levers:
+        start, target = _way(design, fault, field)
+        if field != first.field and _is_number(target) and start != target:
+            text += f" or {'lower' if target < start else 'raise'} {property_name(field)}"
+    return text + "."

@@ -1,0 +1,1 @@
+"""The workbench, its commands, view providers and panels."""

@@ -1,0 +1,64 @@
+"""Shows a matplotlib figure as an image, which works alike under Qt 5 and 6."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ..core.errors import GearError
+from ..requirements import PLOTS, require
+from .qt import QtCore, QtGui, QtWidgets
+from .resources import translate
+
+_DPI = 80
+
+
+class PlotView(QtWidgets.QLabel):
+    def __init__(self, height: int = 250) -> None:
+        super().__init__()
+        self.setMinimumHeight(height)
+        self.setWordWrap(True)
+        policy = QtWidgets.QSizePolicy.Policy.Ignored
+        self.setSizePolicy(policy, policy)
+        self._draw: Callable[[Any], None] | None = None
+        self._soon = QtCore.QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._render)
+
+    def show_plot(self, draw: Callable[[Any], None]) -> None:
+        """Draws once edits pause, so that typing never waits for a plot."""
+        self._draw = draw
+        self._soon.start(60)
+
+    def resizeEvent(self, _event: Any) -> None:
+        self._soon.start(60)
+
+    def mouseDoubleClickEvent(self, _event: Any) -> None:
+        if self._draw and not isinstance(self.window(), QtWidgets.QDialog):
+            window, large = QtWidgets.QDialog(self), PlotView(600)
+            window.setWindowTitle(translate("ConjugateGears", "Plot"))
+            QtWidgets.QVBoxLayout(window).addWidget(large)
+            window.resize(900, 640)
+            large.show_plot(self._draw)
+            window.show()
+
+    def _render(self) -> None:
+        if self._draw is None:
+            return
+        try:
+            require(*PLOTS)
+            self.setPixmap(self._pixmap(self._draw))
+        except GearError as error:
+            self.setText(str(error))
+
+    def _pixmap(self, draw: Callable[[Any], None]) -> Any:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+
+        scale = self.devicePixelRatioF()
+        size = max(self.width(), 200) / _DPI, self.height() / _DPI
+        canvas = FigureCanvasAgg(Figure(size, _DPI * scale, layout="constrained"))
+        draw(canvas.figure)
+        pixels, (width, height) = canvas.print_to_buffer()
+        image = QtGui.QImage(pixels, width, height, QtGui.QImage.Format.Format_RGBA8888)
+        pixmap = QtGui.QPixmap.fromImage(image.copy())
+        pixmap.setDevicePixelRatio(scale)
+        return pixmap

@@ -1,0 +1,124 @@
+"""Creates objects, and takes them away again if their input is bad."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCAD as App
+
+from ..catalogue import CATALOGUE
+from ..core.errors import GearError
+from ..shapes.model import Model
+from .kind import Kind
+from .properties import Type
+from .proxy import kind_named, kind_of
+from .solid_kind import SolidKind
+from .typed_values import match_name, parse
+
+_OWN_PROPERTIES = {"Label": str, "Placement": App.Placement}
+
+
+def create(kind_name: str, document: Any, body: Any, given: dict[str, Any]) -> Any:
+    kind = kind_named(match_name(kind_name, CATALOGUE, "a kind"))
+    values = _parsed(kind, given)
+    if body is not None and not (isinstance(kind, SolidKind) and kind.fits_in_body):
+        raise GearError(f"{kind.name} cannot be a feature of a Body; leave out the body.")
+    linked = [value for value in (body, *values.values()) if isinstance(value, App.DocumentObject)]
+    document = document or (linked[0].Document if linked else App.ActiveDocument)
+    for other in linked:
+        if other.Document != document:
+            raise GearError(f"{other.Label} is in another document; pass that one as doc.")
+    with all_or_nothing(document) as document:
+        obj = _add(kind, document, body, values)
+        recompute(obj)
+        return obj
+
+
+@contextmanager
+def all_or_nothing(document: Any) -> Iterator[Any]:
+    """Gives the document, or a new one, and removes what was added if the block fails."""
+    if document is not None and not isinstance(document, App.Document):
+        raise GearError(f"doc is {document!r}, which is no document; pass one, or None.")
+    target = document or App.newDocument()
+    before = {obj.Name for obj in target.Objects}
+    try:
+        yield target
+    except BaseException:
+        if document is None:
+            App.closeDocument(target.Name)
+        else:
+            for obj in [obj for obj in reversed(target.Objects) if obj.Name not in before]:
+                container = obj.getParentGeoFeatureGroup()
+                if container:
+                    container.removeObject(obj)
+                target.removeObject(obj.Name)
+        raise
+
+
+def recompute(obj: Any) -> None:
+    """Recomputes the document, and raises the error that it would only mark on `obj`."""
+    if not obj.ExpressionEngine:
+        kind_of(obj).solution(obj)
+    obj.Document.recompute()
+    if not obj.isValid():
+        kind_of(obj).solution(obj)
+        raise GearError(obj.getStatusString())
+
+
+def up_to_date(obj: Any) -> Any:
+    """The object's solution, after any pending edits have been built."""
+    kind = kind_of(obj)
+    if any(other.State != ["Up-to-date"] for other in (obj, *obj.OutListRecursive)):
+        recompute(obj)
+    return kind.solution(obj)
+
+
+def placed_parts(obj: Any) -> dict[str, Model]:
+    up_to_date(obj)
+    placement = obj.getGlobalPlacement()
+    return {name: model.moved(placement) for name, model in kind_of(obj).parts(obj).items()}
+
+
+def _parsed(kind: Kind, given: dict[str, Any]) -> dict[str, Any]:
+    table = {prop.name: prop for prop in kind.properties}
+    values = {}
+    for typed_name, value in given.items():
+        name = match_name(typed_name, [*table, *_OWN_PROPERTIES], f"a property of {kind.name}")
+        if name != typed_name:
+            raise GearError(f"{typed_name!r} is not a property of {kind.name}; write {name}.")
+        if name in _OWN_PROPERTIES:
+            if not isinstance(value, expected := _OWN_PROPERTIES[name]):
+                raise GearError(f"{name} is {value!r}; use a {expected.__name__}.")
+            values[name] = value
+        elif table[name].is_result:
+            raise GearError(f"{name} is a result of {kind.name}; set the inputs that give it.")
+        else:
+            values[name] = parse(table[name], value)
+    return values
+
+
+def _add(kind: Kind, document: Any, body: Any, values: dict[str, Any]) -> Any:
+    for name, (linked_kind, inputs) in kind.default_links(values).items():
+        if name not in values:
+            values = {**values, name: _add(kind_named(linked_kind), document, None, inputs)}
+    in_body = body is not None and isinstance(kind, SolidKind)
+    obj = kind.new_feature(body) if in_body else kind.new_object(document)
+    kind.assign(obj, values)
+    _check_agreement(kind, obj, values)
+    for name in _OWN_PROPERTIES.keys() & values.keys():
+        setattr(obj, name, values[name])
+    kind.add_companions(obj)
+    return obj
+
+
+def _check_agreement(kind: Kind, obj: Any, values: dict[str, Any]) -> None:
+    """Properties that follow each other can be given values that contradict."""
+    for prop in kind.inputs:
+        if prop.name in values and prop.type in (Type.LENGTH, Type.NUMBER):
+            if not math.isclose(prop.read(obj), values[prop.name], rel_tol=1e-9):
+                others = [name for name in values if prop.name in kind.followers(obj, name)]
+                raise GearError(
+                    f"{prop.name} is {prop.shown(values[prop.name])}, but {' and '.join(others)} "
+                    f"makes it {prop.shown(prop.read(obj))}; leave one of them out."
+                )

@@ -1,0 +1,174 @@
+"""What a kind of object is: a table of properties, a solver and a way to build."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import fields
+from functools import cached_property
+from typing import Any
+
+import FreeCAD as App
+import Part
+
+from ..core.errors import DesignFault, GearError, property_name
+from ..core.geometry.section import Section
+from ..core.remedies import solve_or_advise
+from ..shapes.model import Model
+from .properties import Property, Type
+from .proxy import FORMAT_VERSION, GearProxy, is_ours, kind_of, view_makers
+
+HIDDEN, OUTPUT = 4, 8  # FreeCAD's property attributes; setting an output touches nothing
+
+
+class Kind:
+    type_id = "Part::FeaturePython"
+    properties: tuple[Property, ...]
+
+    @property
+    def name(self) -> str:
+        return type(self).__name__.removesuffix("Kind")
+
+    @cached_property
+    def inputs(self) -> tuple[Property, ...]:
+        return tuple(prop for prop in self.properties if not prop.is_result)
+
+    @cached_property
+    def results(self) -> tuple[Property, ...]:
+        return tuple(prop for prop in self.properties if prop.is_result)
+
+    def default(self, prop: Property) -> Any:
+        return None
+
+    def new_object(self, document: Any, name: str = "", type_id: str = "") -> Any:
+        obj = document.addObject(type_id or self.type_id, name or self.name)
+        obj.addProperty("App::PropertyString", "Kind", "Base", "", HIDDEN)
+        obj.addProperty("App::PropertyInteger", "FormatVersion", "Base", "", HIDDEN)
+        obj.Kind, obj.FormatVersion = self.name, FORMAT_VERSION
+        self.add_missing_properties(obj)
+        obj.Proxy = GearProxy()
+        for make_view in view_makers:
+            make_view(obj)
+        return obj
+
+    def add_missing_properties(self, obj: Any) -> None:
+        """Also brings an object from an older file up to the current table."""
+        present = set(obj.PropertiesList)
+        for prop in self.properties:
+            if is_new := prop.name not in present:
+                attributes = OUTPUT if prop.is_result else 0
+                obj.addProperty(prop.type.type_id, prop.name, prop.group, prop.tip, attributes)
+                obj.setEditorMode(prop.name, ["ReadOnly"] if prop.is_result else [])
+            if prop.type is Type.ROTATION:  # FreeCAD does not save this type's unit
+                setattr(obj, prop.name, App.Units.Angle)
+            if is_new and prop.choices:
+                setattr(obj, prop.name, list(prop.choices))
+            if is_new and not prop.is_result and self.default(prop) is not None:
+                setattr(obj, prop.name, self.default(prop))
+
+    def followers(self, obj: Any, name: str) -> dict[str, Any]:
+        """New values for the properties that are kept in step with `name`, which has changed."""
+        return {}
+
+    def assign(self, obj: Any, values: dict[str, Any]) -> None:
+        """Sets a new object's inputs. Table order lets a follower refine what it follows."""
+        for prop in self.inputs:
+            if prop.name in values:
+                setattr(obj, prop.name, values[prop.name])
+
+    def default_links(self, values: dict[str, Any]) -> dict[str, tuple[str, dict[str, Any]]]:
+        """For each link that must be set, the kind and inputs of an object to make for it."""
+        return {}
+
+    def add_companions(self, obj: Any) -> None:
+        """Adds what belongs under a new object in the tree."""
+
+    def solution(self, obj: Any) -> Any:
+        raise NotImplementedError
+
+    def execute(self, obj: Any) -> None:
+        raise NotImplementedError
+
+    def parts(self, obj: Any) -> dict[str, Model]:
+        """In the object's own frame."""
+        return {self.name: Model(obj.Shape).moved(obj.Placement.inverse())}
+
+    def sections(self, obj: Any) -> dict[str, Section]:
+        """Of the parts that have one."""
+        return {self.name: self.solution(obj).section}
+
+
+class SolvedKind(Kind):
+    """Reads its inputs into a design, and its results from the solver's solution."""
+
+    design_type: type
+    solver: Callable[[Any], Any]
+
+    def default(self, prop: Property) -> Any:
+        return getattr(self.design_type(), prop.field, None)
+
+    def read_link(self, obj: Any, name: str) -> Any:
+        """What the solver needs of a linked object."""
+        raise NotImplementedError
+
+    def read_design(self, obj: Any) -> Any:
+        values = {}
+        for prop in self.inputs:
+            value = self.read_link(obj, prop.name) if prop.type is Type.LINK else prop.read(obj)
+            prop.check(value)
+            values[prop.field] = value
+        return self.design_type(**{f.name: values[f.name] for f in fields(self.design_type)})
+
+    def solution(self, obj: Any) -> Any:
+        design, proxy = self.read_design(obj), obj.Proxy
+        if design != proxy.design:
+            proxy.solution = solve_or_advise(self.solve, design)
+            proxy.design, proxy.built = design, None
+        return proxy.solution
+
+    def solve(self, design: Any) -> Any:
+        """Also refuses values out of range, which only the search for a remedy can bring."""
+        for prop in (prop for prop in self.inputs if hasattr(design, prop.field)):
+            try:
+                prop.check(getattr(design, prop.field))
+            except GearError as error:
+                raise DesignFault(str(error)) from None
+        return type(self).solver(design)
+
+    def build(self, solution: Any) -> Any:
+        raise NotImplementedError
+
+    def built(self, obj: Any) -> Any:
+        solution = self.solution(obj)
+        if obj.Proxy.built is None:
+            try:
+                obj.Proxy.built = self.build(solution)
+            except (Part.OCCError, ArithmeticError) as error:
+                changed = [
+                    property_name(field.name)
+                    for field in fields(self.design_type)
+                    if getattr(obj.Proxy.design, field.name) != field.default
+                ]
+                raise GearError(
+                    f"FreeCAD cannot make a solid of this design ({error}); "
+                    f"move {' or '.join(changed)} nearer to its default."
+                ) from error
+        return obj.Proxy.built
+
+    def publish_results(self, obj: Any, solution: Any) -> None:
+        for prop in self.results:
+            value = getattr(solution, prop.field)
+            setattr(obj, prop.name, value.item() if hasattr(value, "item") else value)
+
+
+def linked_solution(obj: Any, name: str, accepted: Any, description: str) -> Any:
+    """The solution of the object that the property `name` links to."""
+    target = getattr(obj, name)
+    if target is None:
+        raise GearError(
+            f"{name} is empty, perhaps because its object was deleted; "
+            f"undo that, or set {name} to {description}."
+        )
+    solution = kind_of(target).solution(target) if is_ours(target) else None
+    if not isinstance(solution, accepted):
+        raise GearError(f"{name} is {target.Label}, which will not do; choose {description}.")
+    return solution

@@ -1,0 +1,103 @@
+"""The properties and the solid that all cylindrical gears share."""
+
+import math
+from typing import Any
+
+from ...core.cylindrical.gear import CylindricalGear
+from ...core.errors import GearError
+from ...core.geometry.pieces import circle
+from ...shapes.model import Model
+from ...shapes.sweep import Stage, Sweep
+from ..properties import (
+    Property, angle, count, flag, inputs, length, number, optional_length, results,
+)
+from ..solid_kind import SolidKind
+
+MOST_TEETH = 5000
+_INCH = 25.4
+_MODULES = (0.02, 100.0)
+
+MODULE = length("Module", "Normal module", *_MODULES)
+PRESSURE_ANGLE = angle("PressureAngle", "Normal pressure angle at the pitch point", 5, 45)
+HELIX_ANGLE = angle("HelixAngle", "At the pitch point; positive is right-hand", -70, 70)
+FACE_WIDTH = length("FaceWidth", "Along Z", 0.01)
+ADDENDUM = number("AddendumCoefficient", "Addendum, in modules", 0.1, 3)
+DEDENDUM = number("DedendumCoefficient", "Dedendum, in modules", 0.1, 3)
+BACKLASH = length("Backlash", "How much this part's teeth are thinned, along its pitch line")
+BORE = optional_length("BoreDiameter", "0 for none")
+PROFILE_SHIFT = number("ProfileShift", "In modules; positive thickens the root", -3, 3)
+INVOLUTE_RESULTS = results(
+    "Inspection",
+    length("BaseDiameter", "Of the involute on the +Y flank; 0 if the flank is a sketch"),
+    length("Span", "Over SpanTeeth teeth, on the generated flank; 0 if none can be measured"),
+    count("SpanTeeth", "How many teeth Span covers"),
+)
+
+
+def gear_properties(*tooth_inputs: Property, dedendum: Property = DEDENDUM) -> tuple[Property, ...]:
+    pitches = (_INCH / module for module in reversed(_MODULES))
+    return (
+        *inputs(
+            "Gear",
+            count("Teeth", "Number of teeth", 3, MOST_TEETH),
+            MODULE,
+            number("DiametralPitch", "Teeth per inch of diameter; follows Module", *pitches),
+            PRESSURE_ANGLE,
+            HELIX_ANGLE,
+            FACE_WIDTH,
+        ),
+        *inputs("Tooth", *tooth_inputs, ADDENDUM, dedendum, BACKLASH),
+        *inputs(
+            "Blank",
+            flag("DoubleHelical", "The upper half has the opposite hand"),
+            optional_length("GrooveWidth", "Between the halves of a double helical gear"),
+            BORE,
+            flag("Keyway", "A DIN 6885 keyway, toward +X"),
+        ),
+        *inputs("Inspection", optional_length("PinDiameter", "For OverPins; 0 for automatic")),
+        *results(
+            "Results",
+            length("PitchDiameter", "Of the reference circle"),
+            length("TipDiameter", "Over the tips"),
+            length("RootDiameter", "At the bottom of the spaces"),
+            length("FormDiameter", "Where the fillet ends and the flank begins"),
+            length("TipThickness", "As a transverse arc"),
+            flag("Undercut", "Whether the fillet cuts into the flank"),
+        ),
+        *results(
+            "Inspection",
+            length("OverPins", "Over two pins, or two balls if helical"),
+            length("PinDiameterUsed", "The pin that OverPins is for"),
+        ),
+    )
+
+
+class CylindricalKind(SolidKind):
+    def default(self, prop: Property) -> Any:
+        if prop.name == "DiametralPitch":
+            return _INCH / self.design_type().module
+        return super().default(prop)
+
+    def followers(self, obj: Any, name: str) -> dict[str, Any]:
+        if name == "Module" and 0 < obj.Module.Value < math.inf:
+            return {"DiametralPitch": _INCH / obj.Module.Value}
+        if name == "DiametralPitch" and 0 < obj.DiametralPitch < math.inf:
+            return {"Module": _INCH / obj.DiametralPitch}
+        return {}
+
+    def read_design(self, obj: Any) -> Any:
+        design = super().read_design(obj)
+        if {"Module", "DiametralPitch"} <= {name for name, _ in obj.ExpressionEngine}:
+            raise GearError("Module and DiametralPitch both have an expression; remove one.")
+        return design
+
+    def build(self, solution: CylindricalGear) -> Model:
+        design = solution.design
+        teeth, *holes = solution.section.loops
+        width = (design.face_width - solution.groove_width) / (2 if solution.has_halves else 1)
+        stages = [Stage(teeth, width, design.twist_rate * width)]
+        if solution.groove_width:
+            stages.append(Stage(circle(solution.groove_radius), solution.groove_width))
+        if solution.has_halves:
+            stages.append(Stage(teeth, width, -design.twist_rate * width))
+        return Model.swept(Sweep(stages, holes, solution.section.tolerance))

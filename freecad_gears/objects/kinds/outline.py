@@ -1,0 +1,20 @@
+"""The whole closed outline, with its holes, as a 2D object that Pad accepts."""
+
+from typing import Any
+
+import Part
+
+from ...core.geometry.section import Section
+from ...shapes.wires import closed_wire
+from ..drawn_kind import DrawnKind
+
+
+class OutlineKind(DrawnKind):
+    type_id = "Part::Part2DObjectPython"
+
+    def is_axial(self, section: Section) -> bool:
+        return section.axial_loops
+
+    def draw(self, obj: Any, section: Section) -> None:
+        wires = [closed_wire(loop) for loop in section.loops]
+        obj.Shape = wires[0] if len(wires) == 1 else Part.makeCompound(wires)

@@ -1,0 +1,19 @@
+"""A Sketcher sketch of one pitch. The Sketcher is too slow for a whole gear."""
+
+from typing import Any
+
+from ...core.geometry.section import Section
+from ...shapes.wires import sketch_geometry, wire
+from ..drawn_kind import DrawnKind
+
+
+class ProfileSketchKind(DrawnKind):
+    type_id = "Sketcher::SketchObjectPython"
+
+    def is_axial(self, section: Section) -> bool:
+        return section.axial_pitch
+
+    def draw(self, obj: Any, section: Section) -> None:
+        geometry = [sketch_geometry(piece) for piece in section.pieces]
+        obj.Geometry = geometry
+        obj.Shape = wire(geometry)

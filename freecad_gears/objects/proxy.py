@@ -1,0 +1,93 @@
+"""The one proxy class of every object. Saved files name this module and class: keep both.
+
+An object's `Kind` property selects its behaviour, which is loaded only when it is first needed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from ..catalogue import CATALOGUE
+from ..core.errors import GearError
+from ..requirements import SOLVERS, require
+
+if TYPE_CHECKING:
+    from .kind import Kind
+
+FORMAT_VERSION = 1
+ASSEMBLY_PART = "AssemblyPart"
+
+# The GUI adds a function here, to give each new or reopened object its view provider.
+view_makers: list[Callable[[Any], None]] = []
+
+
+@cache
+def kind_named(name: str) -> Kind:
+    require(*SOLVERS)
+    if name != ASSEMBLY_PART and name not in CATALOGUE:
+        raise GearError(f"Kind {name!r} is from a newer Conjugate Gears; update the add-on.")
+    module = "assembly_part" if name == ASSEMBLY_PART else CATALOGUE[name].module
+    kind: Kind = getattr(import_module(f"{__package__}.kinds.{module}"), f"{name}Kind")()
+    return kind
+
+
+def is_ours(obj: Any, *kinds: str) -> bool:
+    ours = isinstance(getattr(obj, "Proxy", None), GearProxy)
+    return ours and (not kinds or obj.Kind in kinds)
+
+
+def kind_of(obj: Any) -> Kind:
+    if not is_ours(obj):
+        name = getattr(obj, "Label", obj)
+        raise GearError(f"{name!r} is not a Conjugate Gears object; pass one made by create().")
+    if obj.FormatVersion > FORMAT_VERSION:
+        raise GearError(
+            f"{obj.Label} has FormatVersion {obj.FormatVersion}, from a newer Conjugate Gears; "
+            "update the add-on to edit it."
+        )
+    return kind_named(obj.Kind)
+
+
+def dependents(obj: Any, *kinds: str) -> list[Any]:
+    """The objects of these kinds whose Source is `obj`."""
+    linked = {other.Name: other for other in obj.InList}.values()
+    return [other for other in linked if is_ours(other, *kinds) and other.Source == obj]
+
+
+class GearProxy:
+    # None of these is saved, and __init__ does not run when a file opens.
+    design: Any = None
+    solution: Any = None
+    built: Any = None
+    following = False  # true while one property is being set to follow another
+
+    def execute(self, obj: Any) -> None:
+        kind_of(obj).execute(obj)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        document = obj.Document
+        if self.following or document.Restoring or document.Transacting or "Restore" in obj.State:
+            return
+        followers = kind_named(obj.Kind).followers(obj, name)
+        self.following = True
+        try:
+            for follower, value in followers.items():
+                setattr(obj, follower, value)
+        finally:
+            self.following = False
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        for make_view in view_makers:
+            make_view(obj)
+        kind_of(obj).add_missing_properties(obj)
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, _state: None) -> None:
+        return None
+
+    __getstate__, __setstate__ = dumps, loads  # the names before FreeCAD 0.21.2

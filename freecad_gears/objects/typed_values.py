@@ -1,0 +1,88 @@
+"""Reads values as people type them: with units, fractions, a decimal comma, in any case."""
+
+import difflib
+import math
+import numbers
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import FreeCAD as App
+
+from ..core.errors import GearError
+from .properties import Property, Type
+
+_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_UNITS = {"mm": App.Units.Length, "°": App.Units.Angle}
+_MIXED_FRACTION = re.compile(r"(\d+)[ -](\d+/\d+)")
+_MAYBE_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d)")
+
+
+def match_name(name: object, known: Iterable[str], what: str) -> str:
+    """The known name that differs from `name` at most in letter case."""
+    by_lower_case = {candidate.lower(): candidate for candidate in known}
+    wanted = str(name).strip().lower()
+    if wanted in by_lower_case:
+        return by_lower_case[wanted]
+    nearest = by_lower_case[difflib.get_close_matches(wanted, by_lower_case, 1, 0)[0]]
+    listing = f" The choices are {', '.join(by_lower_case.values())}." * (len(by_lower_case) < 15)
+    raise GearError(f"{name!r} is not {what}; did you mean {nearest}?{listing}")
+
+
+def parse(prop: Property, value: Any) -> Any:
+    """`value` in the form that the property stores, within its limits."""
+    if prop.type is Type.CHOICE:
+        return match_name(value, prop.choices, f"a choice for {prop.name}")
+    if prop.type is Type.FLAG:
+        if str(value).strip().lower() not in _FLAGS:
+            raise _refusal(prop, value, "is neither true nor false", "use True or False")
+        return _FLAGS[str(value).strip().lower()]
+    if prop.type is Type.LINK:
+        if value is not None and not isinstance(value, App.DocumentObject):
+            raise _refusal(prop, value, "is not in a document", "pass the object itself")
+        return value
+    amount = _amount(prop, value)
+    prop.check(amount)
+    if prop.type is not Type.COUNT:
+        return amount
+    if amount != round(amount):
+        raise _refusal(prop, value, "is not a whole number", f"use {round(amount)}")
+    return round(amount)
+
+
+def _amount(prop: Property, value: Any) -> float:
+    if isinstance(value, numbers.Real) and not isinstance(value, bool):
+        try:
+            return float(value)
+        except OverflowError:
+            return math.inf
+    quantity = _quantity(prop, value) if isinstance(value, str) else value
+    if not isinstance(quantity, App.Units.Quantity):
+        raise _refusal(prop, value, "is not a number", f"use {prop.allowed}")
+    if quantity.Unit not in (App.Units.Unit(), _UNITS.get(prop.type.unit, App.Units.Unit())):
+        raise _refusal(prop, value, "has the wrong unit", f"use {prop.allowed}")
+    return float(quantity.Value)
+
+
+def _quantity(prop: Property, text: str) -> Any:
+    if _MAYBE_THOUSANDS.search(text) and not _comma_is_decimal():
+        raise _refusal(prop, text, "could mean thousands or decimals", "write it without a comma")
+    if not re.search(r"\d", text):
+        return None
+    plain = _MIXED_FRACTION.sub(r"(\1+\2)", text.replace("−", "-").replace("º", "°"))
+    plain = re.sub(r"inch(es)?", "in", plain, flags=re.IGNORECASE)
+    plain = re.sub(r"degrees?", "deg", plain, flags=re.IGNORECASE)
+    try:
+        return App.Units.Quantity(plain.lower().replace(",", "."))
+    except (ValueError, ArithmeticError, App.Base.FreeCADError):
+        return None
+
+
+def _comma_is_decimal() -> bool:
+    from PySide import QtCore  # FreeCAD sets the C library's locale to "C"
+
+    return bool(QtCore.QLocale().decimalPoint() == ",")
+
+
+def _refusal(prop: Property, value: Any, cause: str, remedy: str) -> GearError:
+    return GearError(f"{prop.name} is {value!r}, which {cause}; {remedy}.")

@@ -1,0 +1,1 @@
+"""Curves to FreeCAD shapes, sketch geometry and meshes. Knows no gear family."""

@@ -1,0 +1,118 @@
+"""Writes a solid as OpenCASCADE BREP text, the only way that Python can share edges and faces.
+
+Every place is a power of one motion (a turn by a pitch, or a screw), because the kernel compares
+locations by their symbols and not by their matrices.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import Part
+
+from .records import Curve3d, numbers
+
+_PRECISION = 1e-7
+
+
+class Use(NamedTuple):
+    """A shape, placed by a power of the motion, forward or reversed."""
+
+    shape: int
+    power: int = 0
+    forward: bool = True
+
+    def advanced(self, steps: int) -> "Use":
+        return Use(self.shape, self.power + steps, self.forward)
+
+    def __neg__(self) -> "Use":
+        return Use(self.shape, self.power, not self.forward)
+
+
+@dataclass
+class _Record:
+    head: str
+    flags: str
+    children: Sequence[Use] = ()
+    span: float | None = None  # of an edge's parameter
+    traces: list[str] = field(default_factory=list)  # an edge's curves on surfaces
+
+
+class Brep:
+    def __init__(self, turn: complex = 1, rise: float = 0.0, tolerance: float = _PRECISION) -> None:
+        """The motion turns about Z by `turn` and moves along it by `rise`."""
+        matrix = [turn.real, -turn.imag, 0, 0, turn.imag, turn.real, 0, 0, 0, 0, 1, rise]
+        self._tolerance = numbers([max(tolerance, _PRECISION)])
+        self._locations = [f"1\n{numbers(matrix)}"]
+        self._location_of_power = {0: 0, 1: 1}
+        self._traces: dict[str, int] = {}
+        self._curves: list[str] = []
+        self._surfaces: list[str] = []
+        self._records: list[_Record] = []
+
+    def vertex(self, point: Sequence[float]) -> Use:
+        return self._add(_Record(f"Ve\n{self._tolerance}\n{numbers(point)}\n0 0\n", "0101101"))
+
+    def edge(self, curve: Curve3d, start: Use, end: Use) -> Use:
+        self._curves.append(curve.text)
+        head = f"Ed\n {self._tolerance} 1 1 0\n1 {len(self._curves)} 0 0 {curve.span!r}\n"
+        return self._add(_Record(head, "0101000", (start, -end), curve.span))
+
+    def flat_face(self, plane: str, *wires: Sequence[Use]) -> Use:
+        self._surfaces.append(plane)
+        loops = [self._add(_Record("Wi\n", "0101100", wire)) for wire in wires]
+        return self._add(_Record(f"Fa\n0 1e-07 {len(self._surfaces)} 0\n", "0101000", loops))
+
+    def curved_face(self, surface: str, *wires: Sequence[tuple[Use, str]]) -> Use:
+        """Each edge comes with its trace in the surface's parameters; a seam comes twice."""
+        face = self.flat_face(surface, *([use for use, _ in wire] for wire in wires))
+        traces: dict[tuple[int, int], list[int]] = defaultdict(list)
+        for use, trace in (entry for wire in wires for entry in wire):
+            index = self._traces.setdefault(trace, len(self._traces) + 1)
+            traces[use.shape, use.power].insert(0 if use.forward else 1, index)
+        for (shape, power), (first, *seam) in traces.items():
+            edge = self._records[shape]
+            curves = f"3 {first} {seam[0]}CN" if seam else f"2 {first}"
+            place = f"{len(self._surfaces)} {self._location(-power)}"
+            edge.traces.append(f"{curves} {place} 0 {edge.span!r}\n")
+        return face
+
+    def solid(self, faces: Sequence[Use]) -> Part.Shape:
+        self._add(_Record("So\n", "1100000", [self._add(_Record("Sh\n", "0101100", faces))]))
+        shapes = [self._text(record) for record in self._records]
+        tables: dict[str, Sequence[str]] = {
+            "Locations": self._locations,
+            "Curve2ds": list(self._traces),
+            "Curves": self._curves,
+            "Polygon3D": [],
+            "PolygonOnTriangulations": [],
+            "Surfaces": self._surfaces,
+            "Triangulations": [],
+            "TShapes": shapes,
+        }
+        body = "".join("\n".join([f"{name} {len(rows)}", *rows, ""]) for name, rows in tables.items())
+        shape = Part.Shape()
+        header = "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision\n"
+        shape.importBrepFromString(f"{header}{body}\n+1 0\n", 0)
+        return shape
+
+    def _add(self, record: _Record) -> Use:
+        self._records.append(record)
+        return Use(len(self._records) - 1)
+
+    def _location(self, power: int) -> int:
+        if power not in self._location_of_power:
+            self._locations.append(f"2 1 {power} 0")
+            self._location_of_power[power] = len(self._locations)
+        return self._location_of_power[power]
+
+    def _text(self, record: _Record) -> str:
+        count, location = len(self._records), self._location
+        # A shape names its children by their distance from the end of the table.
+        children = " ".join(
+            f"{'+' if forward else '-'}{count - shape} {location(power)}"
+            for shape, power, forward in record.children
+        )
+        traces = "" if record.span is None else "".join(record.traces) + "0\n"
+        return f"{record.head}{traces}\n{record.flags}\n{children} *"

@@ -1,0 +1,114 @@
+"""Curves and surfaces in BREP text. Every parameter starts at 0."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..core.geometry.curves import Array
+from ..core.geometry.pieces import Arc, Spline
+
+Vector = tuple[float, float, float]
+
+
+class Curve3d(NamedTuple):
+    text: str
+    span: float
+    start: Vector
+
+
+def numbers(values: Iterable[float]) -> str:
+    return " ".join([repr(float(value)) for value in values])
+
+
+def lifted(point: complex, height: float) -> Vector:
+    return point.real, point.imag, height
+
+
+def lifted_rows(points: Array, heights: Any) -> Array:
+    rows = np.empty((*points.shape, 3))
+    rows[..., 0], rows[..., 1], rows[..., 2] = points.real, points.imag, heights
+    return rows
+
+
+def _poles(rows: Array) -> str:
+    return " ".join(map(repr, rows.ravel().tolist()))
+
+
+def _knots(spline: Spline, span: float = 1.0) -> str:
+    return " ".join(f"{float(t * span)!r} {n}" for t, n in zip(spline.breaks, spline.multiplicities))
+
+
+def _frame(circle: Arc, height: float, normal: int) -> str:
+    radial = (circle.start - circle.centre) / circle.radius
+    ahead = radial * (1j if circle.sweep > 0 else -1j)
+    axes = (0, 0, normal, *lifted(radial, 0), *lifted(ahead, 0))
+    return numbers((*lifted(circle.centre, height), *axes, circle.radius))
+
+
+def line(start: Vector, end: Vector) -> Curve3d:
+    run = [b - a for a, b in zip(start, end)]
+    length = float(sum(part**2 for part in run) ** 0.5)
+    return Curve3d(f"1 {numbers((*start, *(part / length for part in run)))}", length, start)
+
+
+def level_arc(arc: Arc, height: float) -> Curve3d:
+    frame = _frame(arc, height, 1 if arc.sweep > 0 else -1)
+    return Curve3d(f"2 {frame}", abs(arc.sweep), lifted(arc.start, height))
+
+
+def meridian(radius: float, azimuth: float, first: float, last: float) -> Curve3d:
+    """Upward on a sphere about the origin, between two elevations."""
+    outward = complex(np.exp(1j * azimuth))
+    start = np.array(lifted(outward * np.cos(first), np.sin(first)))
+    ahead = lifted(-outward * np.sin(first), np.cos(first))
+    frame = numbers((0, 0, 0, *lifted(-1j * outward, 0), *start, *ahead, radius))
+    return Curve3d(f"2 {frame}", float(last - first), tuple(radius * start))
+
+
+def spline_curve(shape: Spline, rows: Array) -> Curve3d:
+    """With the knots of `shape`, and `rows` for poles: three columns in space, two in a trace."""
+    head = f"7 0 0 {shape.degree} {len(rows)} {len(shape.breaks)}"
+    return Curve3d(f"{head} {_poles(rows)} {_knots(shape)}", 1.0, tuple(rows[0]))
+
+
+def straight_trace(start: complex, direction: complex) -> str:
+    return f"1 {numbers((start.real, start.imag, direction.real, direction.imag))}"
+
+
+def level_plane(height: float) -> str:
+    return f"1 0 0 {numbers([height])} 0 0 1 1 0 0 0 1 0"
+
+
+def plane(origin: Vector, first: Vector, second: Vector) -> str:
+    """Through three points, anticlockwise about its normal."""
+    along = np.subtract(first, origin)
+    normal = np.cross(along, np.subtract(second, origin))
+    along, normal = along / np.linalg.norm(along), normal / np.linalg.norm(normal)
+    return f"1 {numbers((*origin, *normal, *along, *np.cross(normal, along)))}"
+
+
+def is_plane(surface: str) -> bool:
+    return surface.startswith("1 ")
+
+
+def extrusion(curve: Curve3d, foot: Vector, head: Vector) -> str:
+    run = np.subtract(head, foot)
+    return f"6 {numbers(run / np.linalg.norm(run))}\n{curve.text}"
+
+
+def cylinder(arc: Arc, height: float) -> str:
+    return f"2 {_frame(arc, height, 1)}"
+
+
+def sphere(radius: float, seam_azimuth: float) -> str:
+    return f"4 {_frame(Arc(0, radius * complex(np.exp(1j * seam_azimuth)), 1), 0, 1)}"
+
+
+def spline_surface(along: Spline, across: Spline, rows: Array, across_span: float = 1.0) -> str:
+    sizes = f"{rows.shape[0]} {rows.shape[1]} {len(along.breaks)} {len(across.breaks)}"
+    head = f"9 0 0 0 0 {along.degree} {across.degree} {sizes}"
+    return f"{head} {_poles(rows)} {_knots(along)} {_knots(across, across_span)}"
+
+
+RULING = Spline(np.array([0.0, 1.0]), (0.0, 1.0), 1)

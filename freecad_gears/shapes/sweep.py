@@ -1,0 +1,189 @@
+"""Solids swept along Z: straight, sheared or twisted, with straight holes.
+
+Face1 and Face2 are the ends and Face3 is the first hole, whatever else changes.
+"""
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import Part
+
+from ..core.geometry.curves import SAMPLES
+from ..core.geometry.fitting import fit_spline
+from ..core.geometry.pieces import Arc, Loop, Piece, Segment, Spline
+from . import records
+from .brep import Brep, Use
+from .records import RULING, Curve3d, lifted, lifted_rows
+from .rings import Ring, wall
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One length of a sweep. Where the loop changes, one must lie inside the other."""
+
+    loop: Loop
+    height: float
+    twist: float = 0.0  # radians
+    shear: complex = 0  # how far the top lies from the bottom
+
+
+@dataclass(frozen=True)
+class Sweep:
+    stages: Sequence[Stage]
+    holes: Sequence[Loop] = ()
+    tolerance: float = 0.0  # of twisted faces
+    base: float = 0.0
+
+
+@dataclass(frozen=True)
+class _Station:
+    """How a loop lies at one height."""
+
+    height: float
+    turn: complex = 1
+    offset: complex = 0
+
+    def beyond(self, stage: Stage) -> "_Station":
+        turn = self.turn * cmath.exp(1j * stage.twist)
+        return _Station(self.height + stage.height, turn, self.offset + stage.shear)
+
+
+def prism(loops: Sequence[Loop], height: float, base: float = 0.0) -> Part.Shape:
+    """The first loop, with the others as holes."""
+    return swept_solid(Sweep([Stage(loops[0], height)], loops[1:], base=base))
+
+
+def swept_solid(sweep: Sweep) -> Part.Shape:
+    stages, holes, tolerance, base = sweep.stages, sweep.holes, sweep.tolerance, sweep.base
+    count = max(loop.count for loop in (*holes, *(stage.loop for stage in stages)))
+    brep = Brep(cmath.exp(2j * math.pi / count))
+    stages = _fit_for_sweeping(stages, tolerance)
+    station, loop = _Station(base), stages[0].loop
+    bottom = low = _ring(brep, loop, station)
+    faces: list[Use] = []
+    for stage in stages:
+        if stage.loop is not loop:
+            below, low = low, _ring(brep, stage.loop, station)
+            faces.append(_step(brep, station.height, below, low, _reach(loop) > _reach(stage.loop)))
+        loop = stage.loop
+        high = _ring(brep, loop, station.beyond(stage))
+        faces += _wall(brep, low, high, stage, station, tolerance)
+        low, station = high, station.beyond(stage)
+    return _closed(brep, bottom, low, faces, holes, base, station.height)
+
+
+def screw_solid(stage: Stage, holes: Sequence[Loop], tolerance: float, base: float = 0.0) -> Part.Shape:
+    """A sweep of many turns, built as one half turn or less placed again and again."""
+    repeats = math.ceil(abs(stage.twist) / math.pi)
+    (short,) = _fit_for_sweeping(
+        [Stage(stage.loop, stage.height / repeats, stage.twist / repeats)], tolerance
+    )
+    short = replace(short, loop=Loop(tuple(short.loop)))
+    brep = Brep(cmath.exp(1j * short.twist), short.height)
+    station = _Station(base, cmath.exp(1j * stage.twist * base / stage.height))
+    low = _ring(brep, short.loop, station)
+    once = _wall(brep, low, low.advanced(1), short, station, tolerance)
+    faces = [face.advanced(step) for step in range(repeats) for face in once]
+    return _closed(brep, low, low.advanced(repeats), faces, holes, base, base + stage.height)
+
+
+def _fit_for_sweeping(stages: Sequence[Stage], tolerance: float) -> list[Stage]:
+    """Twisted loops become all splines, so that their edges lie exactly on their faces."""
+
+    def as_spline(piece: Piece) -> Spline:
+        return piece if isinstance(piece, Spline) else fit_spline(piece, tolerance / 2, degree=3)
+
+    twisted = {stage.loop for stage in stages if stage.twist}
+    splined = {loop: Loop(tuple(map(as_spline, loop.pieces)), loop.count) for loop in twisted}
+    return [replace(stage, loop=splined.get(stage.loop, stage.loop)) for stage in stages]
+
+
+def _reach(loop: Loop) -> float:
+    """The greatest radius, near enough: a spline stays within its poles."""
+    points = (piece.poles if isinstance(piece, Spline) else piece(SAMPLES) for piece in loop.pieces)
+    return max(float(np.abs(some).max()) for some in points)
+
+
+def _ring(brep: Brep, loop: Loop, station: _Station) -> Ring:
+    def curve(piece: Piece) -> Curve3d:
+        if isinstance(piece, Segment):
+            return records.line(lifted(piece.start, station.height), lifted(piece.end, station.height))
+        if isinstance(piece, Arc):
+            return records.level_arc(piece, station.height)
+        return records.spline_curve(piece, lifted_rows(piece.poles, station.height))
+
+    curves = [curve(piece.moved(station.turn, station.offset)) for piece in loop.pieces]
+    return Ring.of(brep, curves, loop.count)
+
+
+def _wall(
+    brep: Brep, low: Ring, high: Ring, stage: Stage, station: _Station, tolerance: float
+) -> list[Use]:
+    pieces = [piece.moved(station.turn, station.offset) for piece in stage.loop.pieces]
+    if stage.twist:
+        swept = _helicoids(pieces, stage, station.height, tolerance)
+    else:
+        swept = [_ruled(piece, stage, station.height) for piece in pieces]
+    return wall(brep, low, high, [rail for rail, _ in swept], [surface for _, surface in swept])
+
+
+def _helicoids(
+    pieces: Sequence[Piece], stage: Stage, base: float, tolerance: float
+) -> list[tuple[Curve3d, str]]:
+    """A helicoid's poles are its profile's poles times those of exp(i twist v)."""
+    screw = fit_spline(
+        lambda v: np.stack([np.exp(1j * stage.twist * v), v], axis=-1),
+        tolerance / _reach(stage.loop),
+        degree=3,
+    )
+    turns, heights = screw.poles[:, 0], base + stage.height * screw.poles[:, 1].real
+    swept = []
+    for piece in pieces:
+        assert isinstance(piece, Spline)
+        rows = lifted_rows(np.outer(piece.poles, turns), heights)
+        swept.append((records.spline_curve(screw, rows[0]), records.spline_surface(piece, screw, rows)))
+    return swept
+
+
+def _ruled(piece: Piece, stage: Stage, base: float) -> tuple[Curve3d, str]:
+    foot, head = lifted(piece.start, base), lifted(piece.start + stage.shear, base + stage.height)
+    rail = records.line(foot, head)
+    if isinstance(piece, Spline):
+        rows = lifted_rows(np.add.outer(piece.poles, [0, stage.shear]), [foot[2], head[2]])
+        return rail, records.spline_surface(piece, RULING, rows, rail.span)
+    if isinstance(piece, Segment):
+        return rail, records.plane(foot, lifted(piece.end, base), head)
+    if stage.shear:
+        return rail, records.extrusion(records.level_arc(piece, base), foot, head)
+    return rail, records.cylinder(piece, base)
+
+
+def _step(brep: Brep, height: float, below: Ring, above: Ring, faces_up: bool) -> Use:
+    outer, inner = (below, above) if faces_up else (above, below)
+    face = brep.flat_face(records.level_plane(height), outer.wire(), inner.wire(False))
+    return face if faces_up else -face
+
+
+def _closed(
+    brep: Brep,
+    bottom: Ring,
+    top: Ring,
+    faces: list[Use],
+    holes: Sequence[Loop],
+    base: float,
+    summit: float,
+) -> Part.Shape:
+    bottom_wires, top_wires, hole_faces = [bottom.wire()], [top.wire()], []
+    for hole in holes:
+        low, high = (_ring(brep, hole, _Station(height)) for height in (base, summit))
+        hole_faces += _wall(brep, low, high, Stage(hole, summit - base), _Station(base), 0.0)
+        bottom_wires.append(low.wire(False))
+        top_wires.append(high.wire(False))
+    ends = [
+        -brep.flat_face(records.level_plane(base), *bottom_wires),
+        brep.flat_face(records.level_plane(summit), *top_wires),
+    ]
+    return brep.solid([*ends, *(-face for face in hole_faces), *faces])

@@ -1,0 +1,5 @@
+"""FreeCAD imports this when its GUI starts."""
+
+from freecad_gears.gui.workbench import register
+
+register()

@@ -1,0 +1,56 @@
+# Sourced by the other scripts: finds FreeCAD and the test tools, and installs what is missing.
+
+# Installs those of the named Debian packages that are absent.
+apt_install() {
+  local missing=() package sudo=()
+  for package in "$@"; do
+    dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  echo "Installing ${missing[*]}"
+  "${sudo[@]}" apt-get update -qq || true # one broken third-party source must not stop us
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+has_apt() { command -v apt-get >/dev/null; }
+
+first_on_path() {
+  local name
+  for name in "$@"; do command -v "$name" && return 0; done
+  return 0
+}
+
+# Sets FREECADCMD (console) and FREECAD (GUI), unless the caller has.
+find_freecad() {
+  FREECADCMD=${FREECADCMD:-$(first_on_path freecadcmd FreeCADCmd)}
+  if has_apt && [[ -z $FREECADCMD || $FREECADCMD -ef /usr/bin/freecadcmd ]]; then
+    apt_install freecad freecad-python3 python3-scipy python3-matplotlib
+    FREECADCMD=/usr/bin/freecadcmd
+  fi
+  if [ -z "$FREECADCMD" ]; then
+    echo "FreeCAD was not found. Install it from https://www.freecad.org, then put freecadcmd" \
+      "on PATH, or set FREECADCMD and FREECAD to its console and GUI programs." >&2
+    exit 1
+  fi
+  FREECAD=${FREECAD:-$(first_on_path freecad FreeCAD)}
+  export FREECADCMD FREECAD
+}
+
+# Sets TOOLS to a virtual environment that holds ruff, mypy and pytest.
+find_tools() {
+  local python=python3
+  if has_apt; then
+    apt_install git python3-venv python3-scipy python3-matplotlib \
+      xvfb xauth libgl1-mesa-dri fonts-dejavu-core
+    python=/usr/bin/python3 # the one that Debian's FreeCAD embeds
+  fi
+  TOOLS=$checkout/.venv/$("$python" -c 'import sys; print(sys.implementation.cache_tag)')
+  if ! cmp -s "$checkout/tests/requirements.txt" "$TOOLS/requirements.txt"; then
+    "$python" -m venv --system-site-packages "$TOOLS"
+    "$TOOLS/bin/python" -m pip install --quiet -r "$checkout/tests/requirements.txt"
+    cp "$checkout/tests/requirements.txt" "$TOOLS/requirements.txt"
+  fi
+  export TOOLS
+}
