@@ -6,12 +6,16 @@ Importing this package loads neither FreeCAD nor scipy.
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from typing import Any
 
 from .core.errors import GearError
 from .requirements import SOLVERS, require
 
-__all__ = ["GearError", "create", "export", "parts"]
+__all__ = [
+    "GearError", "copy_flank", "create", "create_mate", "data_sheet", "export",
+    "nutation_tooth_counts", "optimize_root", "parts", "root_stress",
+]  # fmt: skip
 
 
 def create(kind: str, doc: Any = None, *, body: Any = None, **properties: Any) -> Any:
@@ -34,7 +38,9 @@ def parts(obj: Any) -> dict[str, Any]:
     return {name: model.shape for name, model in factory.placed_parts(obj).items()}
 
 
-def export(obj: Any, path: str | os.PathLike[str], tolerance: float | str | None = None) -> list[str]:
+def export(
+    obj: Any, path: str | os.PathLike[str], tolerance: float | str | None = None
+) -> list[str]:
     """Writes STEP, STL, 3MF, DXF, SVG or CSV, by the extension, and returns the files written.
 
     `tolerance` is how far the chords of a mesh or a drawing may lie from the true shape.
@@ -43,6 +49,74 @@ def export(obj: Any, path: str | os.PathLike[str], tolerance: float | str | None
     from .objects import exporting
 
     return exporting.export(obj, path, tolerance)
+
+
+def root_stress(gear: Any, mate_teeth: int | None = None) -> float:
+    """Peak tensile root stress over Ft / (b m), loaded at the outer point of single contact.
+
+    The mate is a rack if `mate_teeth` is 0. By default it is the gear's `MateTeeth` or, for a
+    gear without that property, an equal gear.
+    """
+    _prepare()
+    from .objects import root_design
+
+    return root_design.stress_of(gear, mate_teeth).factor
+
+
+def optimize_root(
+    gear: Any,
+    mate_teeth: int | None = None,
+    keep_root_circle: bool = False,
+    *,
+    least_clearance: float = 0.15,
+    least_tip_thickness: float | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Any:
+    """Sets the fillet properties that minimise `root_stress`, and recomputes.
+
+    The two limits are in modules; giving `least_tip_thickness` lets `ProfileShift` change too.
+    `progress` is called with the share done, and may raise to cancel. The result has the
+    stresses `before`, `after` and `hobbed`.
+    """
+    _prepare()
+    from .objects import root_design
+
+    return root_design.optimize(
+        gear, mate_teeth, keep_root_circle, least_clearance, least_tip_thickness, progress
+    )
+
+
+def create_mate(gear: Any, teeth: int) -> Any:
+    """Adds the gear's mate, tied to it by expressions, and returns their `GearPair`."""
+    _prepare()
+    from .objects import mating
+
+    return mating.create_mate(gear, teeth)
+
+
+def copy_flank(gear: Any) -> Any:
+    """Adds an editable sketch of the gear's +Y flank, for use as a `FlankSketch`."""
+    _prepare()
+    from .objects import flank_sketch
+
+    return flank_sketch.copy_flank(gear)
+
+
+def data_sheet(obj: Any) -> Any:
+    """Adds a spreadsheet of the object's inputs and results, which follows its edits."""
+    _prepare()
+    from .objects import spreadsheet
+
+    return spreadsheet.data_sheet(obj)
+
+
+def nutation_tooth_counts(
+    ratio: float, count: int = 5, least_teeth: int = 10, most_teeth: int = 100
+) -> list[dict[str, Any]]:
+    """The counts of the `NutationDrive`s nearest to a signed ratio, each with its `"Ratio"`."""
+    from .core.nutation import ratios
+
+    return ratios.nearest_counts(ratio, count, least_teeth, most_teeth)
 
 
 def _prepare() -> None:

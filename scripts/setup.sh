@@ -54,3 +54,15 @@ find_tools() {
   fi
   export TOOLS
 }
+
+# Runs Python in FreeCAD's console, and fails if the code does, which FreeCAD alone would not.
+in_freecad() {
+  CHECKOUT=$checkout "$FREECADCMD" "$checkout/scripts/run_python.py" <<<"$1"
+}
+
+# Gives FreeCAD a home of its own, so that the user's settings and add-ons play no part.
+use_scratch_settings() {
+  FREECAD_USER_HOME=$(mktemp -d)
+  cp "$checkout/scripts/user.cfg" "$FREECAD_USER_HOME"
+  export FREECAD_USER_HOME
+}

@@ -15,6 +15,7 @@ class GearError(ValueError):
 class DesignFault(GearError):
     """A solver's refusal, which `remedies.solve_or_advise` completes with figures.
 
+    The cause is a clause that "at Teeth 5" can follow, or else a sentence with its full stop.
     Each lever names an input and a value toward which it helps, likeliest first. An automatic
     input, whose own value is 0, is given as (value in use, helpful value).
     """

@@ -148,14 +148,13 @@ def _shown(value: Any) -> str:
 
 
 def _advice(design: Any, fault: DesignFault, changes: list[_Change]) -> str:
+    cause = str(fault)
     if not changes:
-        names = " or ".join(map(property_name, fault.levers))
-        return f"{fault}; change {names or 'the linked object'}."
+        return f"{cause.rstrip('.')}; change the design of the linked object."
     first, *further = changes
-    text = (
-        f"{fault} at {property_name(first.field)} {_shown(getattr(design, first.field))}; "
-        f"use {first.bound}{_shown(first.value)}"
-    )
+    name, value = property_name(first.field), _shown(getattr(design, first.field))
+    text = f"{cause} {name} is {value}" if cause.endswith(".") else f"{cause} at {name} {value}"
+    text += f"; use {first.bound}{_shown(first.value)}"
     for change in further:
         text += f" and {property_name(change.field)} {change.bound}{_shown(change.value)}"
     for field in [] if further else fault.levers:

@@ -13,13 +13,14 @@ _STRAIGHT = 1e-7  # curvature, per module, that is only noise
 
 def write_csv(path: Path, section: Section) -> None:
     """Normals point out of the material. Radii are negative where it is concave."""
+    parameters = section.table_parameters()
     with path.open("w", newline="", encoding="utf-8") as file:
         table = csv.writer(file)
         table.writerow(["x", "y", "normal_x", "normal_y", "curvature_radius", "segment"])
         for index, curve in enumerate(section.pitch):
             if curve.length < section.tolerance:
                 continue
-            t = section.fillet_parameters.get(index, SAMPLES)
+            t = parameters.get(index, SAMPLES)
             (points, normals), curvature = curve(t), curve.curvature(t)
             straight = np.abs(curvature) * section.module < _STRAIGHT
             radii = np.where(straight, np.inf, 1 / np.where(straight, 1, curvature))

@@ -9,8 +9,9 @@ from ..objects.properties import Property
 from ..objects.proxy import kind_of
 from ..requirements import PLOTS, require
 from .editors import Editor, TextEditor, editor_for, shown_value
+from .form_dialog import plain_label
 from .plot_view import PlotView
-from .qt import QtCore, QtWidgets
+from .qt import QtWidgets
 from .resources import translate
 
 _ERROR_STYLE = "background: #f8d7d4; color: #5c110a; padding: 4px"
@@ -21,7 +22,9 @@ class EditPanel:
     def __init__(self, obj: Any) -> None:
         self.obj, self.kind = obj, kind_of(obj)
         self.editors = {prop.name: editor_for(obj, prop, self._edited) for prop in self.kind.inputs}
-        self.results = {prop: plain_label() for prop in self.kind.results if prop.name != "Warnings"}
+        self.results = {
+            prop: plain_label() for prop in self.kind.results if prop.name != "Warnings"
+        }
         self.message, self.plot, self.plot_choice = plain_label(), PlotView(), QtWidgets.QComboBox()
         self._unreadable: dict[Editor, str] = {}
         self._plots: dict[str, Any] = {}
@@ -102,14 +105,6 @@ class EditPanel:
 
     def _show_plot(self) -> None:
         self.plot.show_plot(list(self._plots.values())[self.plot_choice.currentIndex()])
-
-
-def plain_label(text: str = "") -> Any:
-    label = QtWidgets.QLabel(text)
-    label.setTextFormat(QtCore.Qt.TextFormat.PlainText)
-    label.setTextInteractionFlags(QtCore.Qt.TextInteractionFlag.TextSelectableByMouse)
-    label.setWordWrap(True)
-    return label
 
 
 def _grouped(rows: Iterable[tuple[Property, Any]]) -> Any:

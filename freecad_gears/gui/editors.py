@@ -19,7 +19,9 @@ def shown_value(prop: Property, obj: Any) -> str:
     if prop.type is Type.NUMBERS:
         return ", ".join(f"{number:.4g}" for number in value)
     if prop.type is Type.FLAG:
-        return str(translate("ConjugateGears", "yes") if value else translate("ConjugateGears", "no"))
+        return str(
+            translate("ConjugateGears", "yes") if value else translate("ConjugateGears", "no")
+        )
     if isinstance(value, float):
         return prop.shown(float(f"{value:.6g}") if prop.is_result else value)
     return str(value)
@@ -67,7 +69,9 @@ class TextEditor(Editor):
     def refresh(self) -> None:
         expression = self.expression()
         if not self._pause.isActive():
-            self.widget.setText(f"={expression}" if expression else shown_value(self.prop, self.obj))
+            self.widget.setText(
+                f"={expression}" if expression else shown_value(self.prop, self.obj)
+            )
 
     def apply(self) -> None:
         name, text = self.prop.name, self.widget.text().strip()
@@ -80,7 +84,9 @@ class TextEditor(Editor):
             self.obj.evalExpression(text[1:])
             self.obj.setExpression(name, text[1:])
         except (App.Base.FreeCADError, RuntimeError, TypeError, ValueError, NameError) as error:
-            raise GearError(f"{name} has an expression that fails ({error}); correct it.") from error
+            raise GearError(
+                f"{name} has an expression that fails ({error}); correct it."
+            ) from error
 
 
 class FlagEditor(Editor):

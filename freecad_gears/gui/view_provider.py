@@ -64,7 +64,7 @@ class ViewProvider:
     def setEdit(self, view: Any, mode: int) -> bool | None:
         if mode != _DEFAULT_EDIT_MODE:
             return None  # FreeCAD's own transform and colour modes
-        from .commands import reporting_errors
+        from .actions import reporting_errors
 
         with reporting_errors():
             from .edit_panel import EditPanel
@@ -93,8 +93,9 @@ def make_view(obj: Any) -> None:
     view = obj.ViewObject
     if view is None or isinstance(view.Proxy, ViewProvider):
         return
+    visible = obj.Visibility if obj.Proxy.saved_visibility is None else obj.Proxy.saved_visibility
     view.Proxy = ViewProvider()
-    view.Visibility = obj.Kind != "ProfileSketch" and obj.Visibility
+    view.Visibility = visible
     if obj.Kind == ASSEMBLY_PART:
         view.ShapeColor = _PART_COLOURS.get(obj.PartName, _STEEL)
         view.Transparency = _SEE_THROUGH.get(obj.PartName, 0)

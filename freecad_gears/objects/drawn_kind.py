@@ -2,13 +2,12 @@
 
 from typing import Any
 
-import FreeCAD as App
-
+from ..core.geometry.poses import Pose
 from ..core.geometry.section import Profiled, Section
+from ..shapes.model import placement_of
 from .kind import Kind, linked_solution
+from .placing import global_placement, place
 from .properties import WARNINGS, inputs, link
-
-_XZ_PLANE = App.Placement(App.Vector(), App.Rotation(App.Vector(1, 0, 0), 90))
 
 
 class DrawnKind(Kind):
@@ -23,19 +22,14 @@ class DrawnKind(Kind):
     def draw(self, obj: Any, section: Section) -> None:
         raise NotImplementedError
 
-    def is_axial(self, section: Section) -> bool:
+    def plane(self, section: Section) -> Pose:
         raise NotImplementedError
 
     def execute(self, obj: Any) -> None:
-        solution = self.solution(obj)
-        attached = obj.MapMode != "Deactivated"
-        obj.setEditorMode("Placement", 1)
-        if attached:
-            obj.positionBySupport()
+        section = self.solution(obj).section
+        obj.setEditorMode("Placement", ["ReadOnly"])
+        if obj.MapMode == "Deactivated":
+            place(obj, global_placement(obj.Source) * placement_of(self.plane(section)))
         else:
-            container = obj.getGlobalPlacement() * obj.Placement.inverse()
-            plane = _XZ_PLANE if self.is_axial(solution.section) else App.Placement()
-            placement = container.inverse() * obj.Source.getGlobalPlacement() * plane
-            if placement != obj.Placement:
-                obj.Placement = placement
-        self.draw(obj, solution.section)
+            obj.positionBySupport()
+        self.draw(obj, section)

@@ -18,6 +18,7 @@ from .proxy import kind_of
 from .typed_values import match_name, parse
 
 EXTENSIONS = (".step", ".stp", ".stl", ".3mf", ".dxf", ".svg", ".csv")
+EXACT = (".step", ".stp", ".csv")
 _MESH_TOLERANCE = 0.005  # modules
 _FINEST_TOLERANCE = 1e-4  # modules; the solid itself is no truer
 
@@ -59,7 +60,7 @@ def usual_tolerance(obj: Any, extension: str) -> float:
 def _writers(obj: Any, extension: str, tolerance: Any) -> Writers:
     if tolerance is None:
         tolerance = usual_tolerance(obj, extension)
-    elif extension in (".step", ".stp", ".csv"):
+    elif extension in EXACT:
         raise GearError(f"tolerance does not apply to {extension}, which is exact; leave it out.")
     else:
         finest = float(f"{_FINEST_TOLERANCE * module_of(obj):.2g}")
@@ -72,7 +73,9 @@ def _writers(obj: Any, extension: str, tolerance: Any) -> Writers:
     if extension == ".stl":
         return {n: partial(meshes.write_stl, mesh=m.mesh(tolerance)) for n, m in models.items()}
     if extension == ".3mf":
-        return {n: partial(meshes.write_3mf, name=n, mesh=m.mesh(tolerance)) for n, m in models.items()}
+        return {
+            n: partial(meshes.write_3mf, name=n, mesh=m.mesh(tolerance)) for n, m in models.items()
+        }
     shapes = {name: model.shape for name, model in models.items()}
     return {obj.Kind: partial(solids.write_step, shapes=shapes)}
 

@@ -11,6 +11,7 @@ from ..catalogue import CATALOGUE
 from ..core.errors import GearError
 from ..shapes.model import Model
 from .kind import Kind
+from .placing import global_placement
 from .properties import Type
 from .proxy import kind_named, kind_of
 from .solid_kind import SolidKind
@@ -30,7 +31,11 @@ def create(kind_name: str, document: Any, body: Any, given: dict[str, Any]) -> A
         if other.Document != document:
             raise GearError(f"{other.Label} is in another document; pass that one as doc.")
     with all_or_nothing(document) as document:
+        count = len(document.Objects)
         obj = _add(kind, document, body, values)
+        kind.solution(obj)  # fail before any companion is added, or any gear hidden
+        for new in document.Objects[count:]:
+            kind_of(new).add_companions(new)
         recompute(obj)
         return obj
 
@@ -76,7 +81,7 @@ def up_to_date(obj: Any) -> Any:
 
 def placed_parts(obj: Any) -> dict[str, Model]:
     up_to_date(obj)
-    placement = obj.getGlobalPlacement()
+    placement = global_placement(obj)
     return {name: model.moved(placement) for name, model in kind_of(obj).parts(obj).items()}
 
 
@@ -108,7 +113,6 @@ def _add(kind: Kind, document: Any, body: Any, values: dict[str, Any]) -> Any:
     _check_agreement(kind, obj, values)
     for name in _OWN_PROPERTIES.keys() & values.keys():
         setattr(obj, name, values[name])
-    kind.add_companions(obj)
     return obj
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import FreeCAD as App
+import numpy as np
 import Part
 
 from ..core.errors import DesignFault, GearError, property_name
@@ -39,13 +40,15 @@ class Kind:
     def default(self, prop: Property) -> Any:
         return None
 
-    def new_object(self, document: Any, name: str = "", type_id: str = "") -> Any:
+    def new_object(self, document: Any, name: str = "", type_id: str = "", **values: Any) -> Any:
         obj = document.addObject(type_id or self.type_id, name or self.name)
         obj.addProperty("App::PropertyString", "Kind", "Base", "", HIDDEN)
         obj.addProperty("App::PropertyInteger", "FormatVersion", "Base", "", HIDDEN)
         obj.Kind, obj.FormatVersion = self.name, FORMAT_VERSION
         self.add_missing_properties(obj)
         obj.Proxy = GearProxy()
+        for input_name, value in values.items():
+            setattr(obj, input_name, value)
         for make_view in view_makers:
             make_view(obj)
         return obj
@@ -102,6 +105,7 @@ class SolvedKind(Kind):
 
     design_type: type
     solver: Callable[[Any], Any]
+    twins: tuple[tuple[str, str], ...] = ()  # pairs of inputs that each set the other
 
     def default(self, prop: Property) -> Any:
         return getattr(self.design_type(), prop.field, None)
@@ -111,6 +115,12 @@ class SolvedKind(Kind):
         raise NotImplementedError
 
     def read_design(self, obj: Any) -> Any:
+        bound = {name for name, _ in obj.ExpressionEngine}
+        for first, second in self.twins:
+            if first in bound and second in bound:
+                raise GearError(
+                    f"{first} and {second} set each other, but both have an expression; remove one."
+                )
         values = {}
         for prop in self.inputs:
             value = self.read_link(obj, prop.name) if prop.type is Type.LINK else prop.read(obj)
@@ -133,6 +143,10 @@ class SolvedKind(Kind):
             except GearError as error:
                 raise DesignFault(str(error)) from None
         return type(self).solver(design)
+
+    def varied(self, design: Any, field: str, value: Any) -> dict[str, Any]:
+        """The fields that change when a study varies this one."""
+        return {field: value}
 
     def build(self, solution: Any) -> Any:
         raise NotImplementedError
@@ -157,7 +171,7 @@ class SolvedKind(Kind):
     def publish_results(self, obj: Any, solution: Any) -> None:
         for prop in self.results:
             value = getattr(solution, prop.field)
-            setattr(obj, prop.name, value.item() if hasattr(value, "item") else value)
+            setattr(obj, prop.name, value.item() if isinstance(value, np.generic) else value)
 
 
 def linked_solution(obj: Any, name: str, accepted: Any, description: str) -> Any:

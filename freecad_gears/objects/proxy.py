@@ -62,6 +62,7 @@ class GearProxy:
     design: Any = None
     solution: Any = None
     built: Any = None
+    saved_visibility: bool | None = None  # the GUI hides all of a file that was saved without it
     following = False  # true while one property is being set to follow another
 
     def execute(self, obj: Any) -> None:
@@ -69,6 +70,8 @@ class GearProxy:
 
     def onChanged(self, obj: Any, name: str) -> None:
         document = obj.Document
+        if name == "Visibility" and "Restore" in obj.State and self.saved_visibility is None:
+            self.saved_visibility = obj.Visibility
         if self.following or document.Restoring or document.Transacting or "Restore" in obj.State:
             return
         followers = kind_named(obj.Kind).followers(obj, name)

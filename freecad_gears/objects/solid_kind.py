@@ -23,7 +23,7 @@ class SolidKind(SolvedKind):
         return obj
 
     def add_companions(self, obj: Any) -> None:
-        kind_named("ProfileSketch").new_object(obj.Document).Source = obj
+        kind_named("ProfileSketch").new_object(obj.Document, Source=obj, Visibility=False)
 
     def execute(self, obj: Any) -> None:
         solid = self.built(obj).shape

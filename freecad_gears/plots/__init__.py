@@ -1,6 +1,15 @@
 """Pictures of solutions, drawn on matplotlib figures. Needs neither FreeCAD nor a display."""
 
-from . import hobbed
+from . import convex_concave, cycloidal, elliptic, hobbed, nutation, pair, profiles
 from .drawing import plots_for
 
-__all__ = ["hobbed", "plots_for"]
+__all__ = [
+    "convex_concave",
+    "cycloidal",
+    "elliptic",
+    "hobbed",
+    "nutation",
+    "pair",
+    "plots_for",
+    "profiles",
+]

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from ..core.geometry import chains
 from ..core.geometry.chains import Chain
 from ..core.geometry.curves import Array
+from ..core.geometry.pieces import Loop, flattened
 
 MICROMETRES = 1e3  # per mm
 
@@ -35,8 +36,8 @@ def plots_for(solution: Any) -> dict[str, Callable[[Figure], None]]:
     }
 
 
-def chart(figure: Figure, x_label: str, y_label: str, place: int = 111) -> Axes:
-    axes = figure.add_subplot(place, xlabel=x_label, ylabel=y_label)
+def chart(figure: Figure, x_label: str, y_label: str, *place: int) -> Axes:
+    axes = figure.add_subplot(*place, xlabel=x_label, ylabel=y_label)
     axes.grid(alpha=0.3)
     return axes
 
@@ -55,6 +56,10 @@ def trace(axes: Axes, points: Array, *style: str, **options: Any) -> None:
 def upright(chain: Chain, drop: float = 0.0) -> Array:
     """The chain's points with its teeth turned to point up, lowered by `drop`."""
     return 1j * (chains.sampled(chain)[0] - drop)
+
+
+def outline_points(loop: Loop, tolerance: float) -> Array:
+    return np.concatenate([flattened(piece, tolerance) for piece in loop])
 
 
 def legend(axes: Axes) -> None:

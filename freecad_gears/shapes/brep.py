@@ -91,7 +91,9 @@ class Brep:
             "Triangulations": [],
             "TShapes": shapes,
         }
-        body = "".join("\n".join([f"{name} {len(rows)}", *rows, ""]) for name, rows in tables.items())
+        body = "".join(
+            "\n".join([f"{name} {len(rows)}", *rows, ""]) for name, rows in tables.items()
+        )
         shape = Part.Shape()
         header = "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision\n"
         shape.importBrepFromString(f"{header}{body}\n+1 0\n", 0)

@@ -41,6 +41,10 @@ def _welded(corners: Array) -> Mesh:
     pairs = cKDTree(points).query_pairs(rounding, output_type="ndarray")
     links = coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(points), len(points)))
     group = connected_components(links, directed=False)[1]
-    triangles = group[index].reshape(-1, 3)
-    has_area = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
-    return Mesh(points[np.unique(group, return_index=True)[1]], triangles[has_area])
+    triangles = with_area(group[index].reshape(-1, 3))
+    return Mesh(points[np.unique(group, return_index=True)[1]], triangles)
+
+
+def with_area(triangles: Array) -> Array:
+    """Those with three different corners."""
+    return triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]

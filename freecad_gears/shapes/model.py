@@ -2,25 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import FreeCAD as App
 import numpy as np
 import Part
 
+from ..core.geometry.poses import Pose
 from .meshing import Mesh, kernel_mesh
-from .sweep import Sweep, swept_solid
-from .sweep_meshing import swept_mesh
+from .sweep import Sweep, screw_solid, swept_solid
+from .sweep_meshing import screw_mesh, swept_mesh
+
+
+def placement_of(pose: Pose) -> App.Placement:
+    return App.Placement(
+        App.Matrix(*np.column_stack([pose.rotation, pose.offset]).ravel().tolist())
+    )
 
 
 @dataclass(frozen=True)
 class Model:
     shape: Part.Shape
-    sweep: Sweep | None = None
+    mesher: Callable[[float], Mesh] | None = None  # in the shape's own frame
 
     @classmethod
     def swept(cls, sweep: Sweep) -> Model:
-        return cls(swept_solid(sweep), sweep)
+        return cls(swept_solid(sweep), partial(swept_mesh, sweep))
+
+    @classmethod
+    def screwed(cls, sweep: Sweep) -> Model:
+        return cls(screw_solid(sweep), partial(screw_mesh, sweep))
 
     def moved(self, placement: App.Placement) -> Model:
         """Shares its faces with this one."""
@@ -29,8 +42,8 @@ class Model:
         return replace(self, shape=shape)
 
     def mesh(self, tolerance: float) -> Mesh:
-        if self.sweep is None:
+        if self.mesher is None:
             return kernel_mesh(self.shape, tolerance)
-        points, triangles = swept_mesh(self.sweep, tolerance)
+        points, triangles = self.mesher(tolerance)
         matrix = np.reshape(self.shape.Placement.toMatrix().A, (4, 4))
         return Mesh(points @ matrix[:3, :3].T + matrix[:3, 3], triangles)

@@ -36,7 +36,9 @@ def _poles(rows: Array) -> str:
 
 
 def _knots(spline: Spline, span: float = 1.0) -> str:
-    return " ".join(f"{float(t * span)!r} {n}" for t, n in zip(spline.breaks, spline.multiplicities))
+    return " ".join(
+        f"{float(t * span)!r} {n}" for t, n in zip(spline.breaks, spline.multiplicities)
+    )
 
 
 def _frame(circle: Arc, height: float, normal: int) -> str:
@@ -66,10 +68,29 @@ def meridian(radius: float, azimuth: float, first: float, last: float) -> Curve3
     return Curve3d(f"2 {frame}", float(last - first), tuple(radius * start))
 
 
-def spline_curve(shape: Spline, rows: Array) -> Curve3d:
+def spline_curve(shape: Spline, rows: Array, span: float = 1.0) -> Curve3d:
     """With the knots of `shape`, and `rows` for poles: three columns in space, two in a trace."""
     head = f"7 0 0 {shape.degree} {len(rows)} {len(shape.breaks)}"
-    return Curve3d(f"{head} {_poles(rows)} {_knots(shape)}", 1.0, tuple(rows[0]))
+    return Curve3d(f"{head} {_poles(rows)} {_knots(shape, span)}", span, tuple(rows[0]))
+
+
+def _on_axis(frame: Array, distance: float) -> str:
+    """A point on the frame's third column, with the frame's directions."""
+    return _poles(np.array([distance * frame[:, 2], frame[:, 2], frame[:, 0], frame[:, 1]]))
+
+
+def circle(frame: Array, distance: float, radius: float) -> Curve3d:
+    start = tuple(distance * frame[:, 2] + radius * frame[:, 0])
+    return Curve3d(f"2 {_on_axis(frame, distance)} {numbers([radius])}", 2 * np.pi, start)
+
+
+def cone(frame: Array, distance: float, half_angle: float) -> str:
+    """With its apex on the origin, and V = 0 at `distance` along its axis."""
+    return f"3 {_on_axis(frame, distance)} {numbers([distance * np.tan(half_angle), half_angle])}"
+
+
+def square_plane(frame: Array, distance: float) -> str:
+    return f"1 {_on_axis(frame, distance)}"
 
 
 def straight_trace(start: complex, direction: complex) -> str:

@@ -26,7 +26,9 @@ class Ring:
         return cls(curves, count, corners, edges)
 
     def advanced(self, steps: int) -> Ring:
-        corners, edges = ([use.advanced(steps) for use in uses] for uses in (self.corners, self.edges))
+        corners, edges = (
+            [use.advanced(steps) for use in uses] for uses in (self.corners, self.edges)
+        )
         return replace(self, corners=corners, edges=edges)
 
     def repeated(self, per_link: Sequence[Use]) -> list[Use]:

@@ -37,6 +37,11 @@ class Sweep:
     tolerance: float = 0.0  # of twisted faces
     base: float = 0.0
 
+    @property
+    def base_twist(self) -> float:
+        """The first loop is drawn as it lies at z = 0."""
+        return self.stages[0].twist * self.base / self.stages[0].height
+
 
 @dataclass(frozen=True)
 class _Station:
@@ -51,9 +56,9 @@ class _Station:
         return _Station(self.height + stage.height, turn, self.offset + stage.shear)
 
 
-def prism(loops: Sequence[Loop], height: float, base: float = 0.0) -> Part.Shape:
+def prism(loops: Sequence[Loop], height: float, base: float = 0.0) -> Sweep:
     """The first loop, with the others as holes."""
-    return swept_solid(Sweep([Stage(loops[0], height)], loops[1:], base=base))
+    return Sweep([Stage(loops[0], height)], loops[1:], base=base)
 
 
 def swept_solid(sweep: Sweep) -> Part.Shape:
@@ -61,7 +66,7 @@ def swept_solid(sweep: Sweep) -> Part.Shape:
     count = max(loop.count for loop in (*holes, *(stage.loop for stage in stages)))
     brep = Brep(cmath.exp(2j * math.pi / count))
     stages = _fit_for_sweeping(stages, tolerance)
-    station, loop = _Station(base), stages[0].loop
+    station, loop = _Station(base, cmath.exp(1j * sweep.base_twist)), stages[0].loop
     bottom = low = _ring(brep, loop, station)
     faces: list[Use] = []
     for stage in stages:
@@ -72,22 +77,23 @@ def swept_solid(sweep: Sweep) -> Part.Shape:
         high = _ring(brep, loop, station.beyond(stage))
         faces += _wall(brep, low, high, stage, station, tolerance)
         low, station = high, station.beyond(stage)
-    return _closed(brep, bottom, low, faces, holes, base, station.height)
+    return closed_solid(brep, bottom, low, faces, holes, base, station.height)
 
 
-def screw_solid(stage: Stage, holes: Sequence[Loop], tolerance: float, base: float = 0.0) -> Part.Shape:
-    """A sweep of many turns, built as one half turn or less placed again and again."""
+def screw_solid(sweep: Sweep) -> Part.Shape:
+    """One stage of many turns, built as half a turn or less placed again and again."""
+    (stage,), holes, tolerance, base = sweep.stages, sweep.holes, sweep.tolerance, sweep.base
     repeats = math.ceil(abs(stage.twist) / math.pi)
     (short,) = _fit_for_sweeping(
         [Stage(stage.loop, stage.height / repeats, stage.twist / repeats)], tolerance
     )
     short = replace(short, loop=Loop(tuple(short.loop)))
     brep = Brep(cmath.exp(1j * short.twist), short.height)
-    station = _Station(base, cmath.exp(1j * stage.twist * base / stage.height))
+    station = _Station(base, cmath.exp(1j * sweep.base_twist))
     low = _ring(brep, short.loop, station)
     once = _wall(brep, low, low.advanced(1), short, station, tolerance)
     faces = [face.advanced(step) for step in range(repeats) for face in once]
-    return _closed(brep, low, low.advanced(repeats), faces, holes, base, base + stage.height)
+    return closed_solid(brep, low, low.advanced(repeats), faces, holes, base, base + stage.height)
 
 
 def _fit_for_sweeping(stages: Sequence[Stage], tolerance: float) -> list[Stage]:
@@ -110,7 +116,9 @@ def _reach(loop: Loop) -> float:
 def _ring(brep: Brep, loop: Loop, station: _Station) -> Ring:
     def curve(piece: Piece) -> Curve3d:
         if isinstance(piece, Segment):
-            return records.line(lifted(piece.start, station.height), lifted(piece.end, station.height))
+            return records.line(
+                lifted(piece.start, station.height), lifted(piece.end, station.height)
+            )
         if isinstance(piece, Arc):
             return records.level_arc(piece, station.height)
         return records.spline_curve(piece, lifted_rows(piece.poles, station.height))
@@ -144,7 +152,9 @@ def _helicoids(
     for piece in pieces:
         assert isinstance(piece, Spline)
         rows = lifted_rows(np.outer(piece.poles, turns), heights)
-        swept.append((records.spline_curve(screw, rows[0]), records.spline_surface(piece, screw, rows)))
+        swept.append(
+            (records.spline_curve(screw, rows[0]), records.spline_surface(piece, screw, rows))
+        )
     return swept
 
 
@@ -167,7 +177,7 @@ def _step(brep: Brep, height: float, below: Ring, above: Ring, faces_up: bool) -
     return face if faces_up else -face
 
 
-def _closed(
+def closed_solid(
     brep: Brep,
     bottom: Ring,
     top: Ring,
@@ -176,6 +186,7 @@ def _closed(
     base: float,
     summit: float,
 ) -> Part.Shape:
+    """Closes `faces` with two flat ends, through which the holes pass."""
     bottom_wires, top_wires, hole_faces = [bottom.wire()], [top.wire()], []
     for hole in holes:
         low, high = (_ring(brep, hole, _Station(height)) for height in (base, summit))

@@ -1,6 +1,7 @@
 """Meshes a sweep along its own helices, in a fraction of the kernel's triangles and time."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 import Part
@@ -8,22 +9,59 @@ from scipy.spatial import cKDTree
 
 from ..core.geometry.curves import Array
 from ..core.geometry.pieces import Loop, flattened
-from .meshing import Mesh
+from .meshing import Mesh, with_area
 from .records import lifted_rows
 from .sweep import Sweep
 
 
+class _Wall(NamedTuple):
+    points: Array  # (rings, columns, 3), from the bottom up
+    lags: Array | int = 0  # for each column, how many rings lower its neighbour is level with it
+
+
 def swept_mesh(sweep: Sweep, tolerance: float) -> Mesh:
     """Half of the tolerance goes to the outline's chords, and half to the steps of its twist."""
-    walls = _outer_walls(sweep, tolerance / 2)
-    ends = walls[0][0, 0, 2], walls[-1][-1, 0, 2]
+    walls = []
+    height, turn, offset = sweep.base, sweep.base_twist, 0j
+    for stage in sweep.stages:
+        outline = _polygon(stage.loop, tolerance / 2)
+        # A step of s radians sags by radius * s² / 8, and warps a facet by its chord * s / 4.
+        sag, warp = np.abs(outline).max() / 8, np.abs(outline - np.roll(outline, 1)).max() / 4
+        step = (math.sqrt(warp**2 + 2 * sag * tolerance) - warp) / (2 * sag)
+        v = np.linspace(0, 1, max(math.ceil(abs(stage.twist) / step), 1) + 1)[:, None]
+        rings = outline * np.exp(1j * (turn + stage.twist * v)) + offset + stage.shear * v
+        walls.append(_Wall(lifted_rows(rings, height + stage.height * v)))
+        height, turn, offset = height + stage.height, turn + stage.twist, offset + stage.shear
+    return _closed(walls, sweep, tolerance)
+
+
+def screw_mesh(sweep: Sweep, tolerance: float) -> Mesh:
+    """Every helix is cut at the same angles, so that facets lie square to the thread."""
+    (stage,) = sweep.stages
+    outline = _polygon(stage.loop, tolerance / 3) * np.exp(1j * sweep.base_twist)
+    per_turn = math.ceil(math.pi / math.sqrt(2 * tolerance / 3 / np.abs(outline).max()))
+    step = math.copysign(2 * math.pi / per_turn, stage.twist)
+    first = np.floor(np.angle(outline) / step)
+    lags = (np.roll(first, -1) - first + per_turn // 2) % per_turn - per_turn // 2
+    rings = np.arange(math.ceil(stage.twist / step) + 2)[:, None]
+    v = ((rings + first) * step - np.angle(outline)) / stage.twist
+    # Cuts that crowd an end would make slivers, so they move to the end.
+    margin = min(0.05 * step / stage.twist, 0.4)
+    v = np.where(v < margin, 0, np.where(v > 1 - margin, 1, v))
+    points = lifted_rows(outline * np.exp(1j * stage.twist * v), sweep.base + stage.height * v)
+    return _closed([_Wall(points, lags.astype(int))], sweep, tolerance)
+
+
+def _closed(outer_walls: list[_Wall], sweep: Sweep, tolerance: float) -> Mesh:
+    """Adds the holes, the ends and any steps between the stages."""
+    walls, ends = list(outer_walls), (sweep.base, outer_walls[-1].points[-1, 0, 2])
     for hole in sweep.holes:
         outline = _polygon(hole, tolerance / 2)[::-1]
-        walls.append(np.stack([lifted_rows(outline, height) for height in ends]))
-    points = np.concatenate([wall.reshape(-1, 3) for wall in walls])
-    firsts = np.cumsum([0, *(wall[..., 0].size for wall in walls)])
-    grids = [np.arange(a, b).reshape(w.shape[:2]) for a, b, w in zip(firsts, firsts[1:], walls)]
-    outer, holes = grids[: len(sweep.stages)], grids[len(sweep.stages) :]
+        walls.append(_Wall(np.stack([lifted_rows(outline, height) for height in ends])))
+    points = np.concatenate([wall.points.reshape(-1, 3) for wall in walls])
+    firsts = np.cumsum([0, *(wall.points[..., 0].size for wall in walls)])
+    grids = [first + _numbered(wall.points[..., 2]) for first, wall in zip(firsts, walls)]
+    outer, holes = grids[: len(outer_walls)], grids[len(outer_walls) :]
     flats = [
         _filled(points, outer[0][0], *(hole[0] for hole in holes))[:, ::-1],
         _filled(points, outer[-1][-1], *(hole[-1] for hole in holes)),
@@ -36,24 +74,16 @@ def swept_mesh(sweep: Sweep, tolerance: float) -> Mesh:
             flats.append(_filled(points, below, above[::-1]))
         else:
             flats.append(_filled(points, above, below[::-1])[:, ::-1])
-    used, corners = np.unique(np.concatenate([*flats, *map(_strips, grids)]), return_inverse=True)
-    return Mesh(points[used], corners.reshape(-1, 3))
+    triangles = np.concatenate([*flats, *(_strips(g, wall.lags) for g, wall in zip(grids, walls))])
+    used = np.bincount(triangles.ravel(), minlength=len(points)) > 0
+    return Mesh(points[used], (np.cumsum(used) - 1)[triangles])
 
 
-def _outer_walls(sweep: Sweep, tolerance: float) -> list[Array]:
-    """For each stage, its rings of points from the bottom up."""
-    walls = []
-    height, turn, offset = sweep.base, 0.0, 0j
-    for stage in sweep.stages:
-        outline = _polygon(stage.loop, tolerance)
-        # A step of s radians sags by radius * s² / 8, and warps a facet by its chord * s / 4.
-        sag, warp = np.abs(outline).max() / 8, np.abs(outline - np.roll(outline, 1)).max() / 4
-        step = (math.sqrt(warp**2 + 4 * sag * tolerance) - warp) / (2 * sag)
-        v = np.linspace(0, 1, max(math.ceil(abs(stage.twist) / step), 1) + 1)[:, None]
-        rings = outline * np.exp(1j * (turn + stage.twist * v)) + offset + stage.shear * v
-        walls.append(lifted_rows(rings, height + stage.height * v))
-        height, turn, offset = height + stage.height, turn + stage.twist, offset + stage.shear
-    return walls
+def _numbered(heights: Array) -> Array:
+    """Each point's index; one that repeats the point below it takes that one's."""
+    indices = np.arange(heights.size).reshape(heights.shape)
+    indices[1:][heights[1:] == heights[:-1]] = 0
+    return np.maximum.accumulate(indices, axis=0)
 
 
 def _polygon(loop: Loop, tolerance: float) -> Array:
@@ -61,10 +91,13 @@ def _polygon(loop: Loop, tolerance: float) -> Array:
     return np.outer(np.exp(2j * np.pi * np.arange(loop.count) / loop.count), pitch).ravel()
 
 
-def _strips(grid: Array) -> Array:
-    ahead = np.roll(grid, -1, axis=1)
-    lower, upper = (grid[:-1], ahead[:-1], ahead[1:]), (grid[:-1], ahead[1:], grid[1:])
-    return np.concatenate([np.stack(corners, axis=-1).reshape(-1, 3) for corners in (lower, upper)])
+def _strips(grid: Array, lags: Array | int) -> Array:
+    most = int(np.abs(lags).max())
+    rings, columns = np.arange(-most, len(grid) + most)[:, None], np.arange(grid.shape[1])
+    own = grid[np.clip(rings, 0, len(grid) - 1), columns]
+    ahead = grid[np.clip(rings - lags, 0, len(grid) - 1), np.roll(columns, -1)]
+    lower, upper = (own[:-1], ahead[:-1], ahead[1:]), (own[:-1], ahead[1:], own[1:])
+    return with_area(np.concatenate([np.stack(c, axis=-1).reshape(-1, 3) for c in (lower, upper)]))
 
 
 def _filled(points: Array, *rings: Array) -> Array:
@@ -73,7 +106,8 @@ def _filled(points: Array, *rings: Array) -> Array:
     plane = Part.Plane()
     plane.Position = wires[0].Vertexes[0].Point
     face = Part.Face(plane, wires[0])
-    face.cutHoles(wires[1:])
+    if len(wires) > 1:
+        face.cutHoles(wires[1:])
     nodes, triangles = face.tessellate(1.0)
     own = np.concatenate(rings)
     nearest = cKDTree(points[own]).query([tuple(node) for node in nodes])[1]

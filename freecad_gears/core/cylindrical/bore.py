@@ -20,7 +20,7 @@ def bore_loops(diameter: float, room: float, keyway: bool = False) -> tuple[Loop
     radius = diameter / 2
     if keyway and not _SMALLEST_KEYED_SHAFT < diameter <= max(_KEYWAYS):
         raise DesignFault(
-            f"DIN 6885 has a Keyway only for bores over 6 and up to {max(_KEYWAYS)} mm, and none",
+            f"DIN 6885 has a Keyway only for bores over 6 and up to {max(_KEYWAYS)} mm.",
             bore_diameter=8.0,
             keyway=False,
         )

@@ -14,7 +14,7 @@ from .bore import bore_loops
 from .tooth import Tooth
 
 MOST_TURNS = 20  # of one tooth about the axis
-_THIN_TIP = 0.2  # modules
+THIN_TIP = 0.2  # modules
 _GROOVE_BELOW_ROOT = 0.25  # modules
 _PIN_SIZES = (1.728, 1.92, 2.2, 2.6, 3.2, 4.0, 1.44, 1.2, 1.0)  # modules, in order of preference
 
@@ -108,7 +108,7 @@ class CylindricalGear(Profiled):
         holes = bore_loops(design.bore_diameter, room, design.keyway)
         self.section = Section(tooth.pitch, outline.pieces, (outline, *holes), design.module)
         self.pin_diameter_used, self.over_pins = self._measure_over_pins()
-        if self.tip_thickness / design.stretch < _THIN_TIP * design.module:
+        if self.tip_thickness / design.stretch < THIN_TIP * design.module:
             self.warnings.append(
                 f"The tips are only {self.tip_thickness:.3g} mm thick; lower AddendumCoefficient."
             )
@@ -147,7 +147,9 @@ class CylindricalGear(Profiled):
         if self.involute_angles is None or not self.tooth.symmetric:
             return measuring.Span()
         design, base_radius = self.design, self.base_diameter / 2
-        radius = min(max(design.pitch_radius + design.shift, self.tooth.form_radius), design.tip_radius)
+        radius = min(
+            max(design.pitch_radius + design.shift, self.tooth.form_radius), design.tip_radius
+        )
         roll = math.sqrt(max(radius**2 / base_radius**2 - 1, 0.0))
         half_base_tooth = self.tooth.thickness(radius) / (2 * radius) + roll - math.atan(roll)
         half_span = roll * (1 + (design.twist_rate * base_radius) ** 2)

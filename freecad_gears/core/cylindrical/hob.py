@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import Chain
-from ..geometry.curves import Curve, arc, line
+from ..geometry.curves import arc, flat, line
 from ..geometry.thread import Thread
 from .gear import ShiftedGearDesign
 
 _STEEPEST_LEAD = math.radians(35)
-_FLANK_BEYOND_TIP = 0.05  # modules; the tool does not top the gear
+_FLANK_BEYOND_TIP = 0.25  # modules; the tool does not top the gear
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,9 @@ def _basic_profile(design: HobbedDesign, widening: float) -> tuple[Chain, float]
     radius = min(design.tool_tip_radius_coefficient * module, half_tip / setback)
     centre = complex(height - radius, half_tip - radius * setback)
     rounding = arc(centre, radius, 0.0, flank_normal, "fillet")
-    depth = min(-(design.addendum_coefficient + _FLANK_BEYOND_TIP) * module, rounding.end.real - module)
+    depth = min(
+        -(design.addendum_coefficient + _FLANK_BEYOND_TIP) * module, rounding.end.real - module
+    )
     flank = line(rounding.end, complex(depth, half_width - depth * slope))
-    tip = Curve(lambda t: (height + 1j * centre.imag * (2 * t - 1), 1 + 0j * t), "root")
+    tip = flat(height, -centre.imag, centre.imag, "root")
     return (tip, rounding, flank), radius

@@ -19,7 +19,7 @@ from ..geometry.curves import Curve, arc
 class Tooth:
     """A tooth centred on +X. Both sides are held as the one on -Y is: rising from the root."""
 
-    teeth: float  # whole, except on the virtual gear of a helical one
+    teeth: int
     coast: Chain  # the side on -Y
     drive: Chain  # the side on +Y, mirrored
     shaped_root: Curve | None = None  # where the floor of the space is not an arc
@@ -63,6 +63,12 @@ class Tooth:
         tip = arc(0, self.tip_radius, first, last, "tip")
         return (self.root, *self.coast, tip, *chains.mirrored(self.drive))
 
+    @property
+    def sides_from_mid_space(self) -> tuple[Chain, Chain]:
+        """Coast and drive, each with its half of the root."""
+        drive_root = self.root.between(0, 0.5).moved(self.pitch_turn).mirrored()
+        return (self.root.between(0.5, 1), *self.coast), (drive_root, *self.drive)
+
     def thickness(self, radius: float) -> float:
         """As an arc of that radius."""
         return -radius * sum(chains.position_at(side, radius) for side in (self.coast, self.drive))
@@ -73,7 +79,7 @@ class Tooth:
         def shifting(step: float) -> dict[str, float]:
             return {} if shift is None else {"profile_shift": max(-3.0, min(3.0, shift + step))}
 
-        more_teeth = 4 * math.ceil(self.teeth) + 20
+        more_teeth = 4 * self.teeth + 20
         if not all(chains.with_role(side, "flank") for side in self.sides):
             raise DesignFault("Undercut leaves no flank", **shifting(2), teeth=more_teeth)
         if not self.tip_thickness > 1e-3 * module:

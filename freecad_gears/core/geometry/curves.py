@@ -111,6 +111,11 @@ def line(start: complex, end: complex, role: Role = "flank") -> Curve:
     return Curve(lambda t: (start + (end - start) * t, np.full(t.shape, normal)), role)
 
 
+def flat(level: float, first: float, last: float, role: Role) -> Curve:
+    """A line at X = `level` that faces +X, even if it has no length."""
+    return Curve(lambda t: (level + 1j * (first + (last - first) * t), 1 + 0j * t), role)
+
+
 def arc(centre: complex, radius: float, first: float, last: float, role: Role) -> Curve:
     """From one direction of the normal to another. A negative radius is concave; 0 is a corner."""
 

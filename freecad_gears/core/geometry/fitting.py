@@ -99,9 +99,13 @@ def _joined(first: Piece, second: Piece, tolerance: float) -> tuple[Piece, Piece
     if not abs(gap) < 4 * tolerance:
         raise ArithmeticError("The profile has a gap.")
     if isinstance(first, Spline):
-        return replace(first, poles=np.concatenate([first.poles[:-2], first.poles[-2:] + gap])), second
+        return replace(
+            first, poles=np.concatenate([first.poles[:-2], first.poles[-2:] + gap])
+        ), second
     if isinstance(second, Spline):
-        return first, replace(second, poles=np.concatenate([second.poles[:2] - gap, second.poles[2:]]))
+        return first, replace(
+            second, poles=np.concatenate([second.poles[:2] - gap, second.poles[2:]])
+        )
     if isinstance(first, Segment):
         return Segment(first.start, second.start), second
     if isinstance(second, Segment):

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 
 from .chains import Chain
 from .curves import Array
 from .fitting import FIT_TOLERANCE, fit_chain
 from .pieces import Loop, Piece
+from .poses import XY_PLANE, Pose
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,9 +22,9 @@ class Section:
     pieces: tuple[Piece, ...]  # the pitch, fitted
     loops: tuple[Loop, ...]  # the whole outline, then its holes
     module: float
-    axial_pitch: bool = False  # drawn in the XZ plane, not in XY
-    axial_loops: bool = False
-    fillet_parameters: dict[int, Array] = field(default_factory=dict)  # by index in `pitch`
+    pitch_plane: Pose = XY_PLANE  # where it lies in the part's frame
+    loops_plane: Pose = XY_PLANE
+    table_parameters: Callable[[], dict[int, Array]] = dict  # where a table samples, by curve
 
     @property
     def tolerance(self) -> float:
@@ -34,6 +36,13 @@ class Profiled:
 
     section: Section
     warnings: list[str]
+
+
+class Plate(Profiled):
+    """A flat part with no teeth."""
+
+    def __init__(self, loops: tuple[Loop, ...], module: float) -> None:
+        self.section, self.warnings = Section((), loops[0].pieces, loops, module), []
 
 
 def toothed_loop(pitch: Chain, teeth: int, module: float) -> Loop:

@@ -35,7 +35,9 @@ class Thread:
             relative = swing_rate / swing
             radial_rate = np.abs(swing) * relative.real
             axial_rate = cos * tangents.imag - self.advance * relative.imag
-            return self._in_axial_plane(swing, cos * points.imag), unit(axial_rate - 1j * radial_rate)
+            return self._in_axial_plane(swing, cos * points.imag), unit(
+                axial_rate - 1j * radial_rate
+            )
 
         return chains.mapped(profile, unscrew)
 
@@ -69,7 +71,9 @@ class Thread:
             swing = points.real + 1j * sideways
             normal_swing = (normals.real - 1j * sin * normals.imag) / unit(swing)
             axial = (points.imag + sin * sideways) / cos
-            return self._in_axial_plane(swing, axial), unit(normal_swing.real + 1j * cos * normals.imag)
+            return self._in_axial_plane(swing, axial), unit(
+                normal_swing.real + 1j * cos * normals.imag
+            )
 
         return chains.mapped(silhouette, unproject)
 

@@ -4,12 +4,20 @@ import math
 from typing import Any
 
 from ...core.cylindrical.gear import CylindricalGear
-from ...core.errors import GearError
 from ...core.geometry.pieces import circle
 from ...shapes.model import Model
 from ...shapes.sweep import Stage, Sweep
+from .. import ties  # noqa: F401  (importing it starts the watch for deleted mates)
 from ..properties import (
-    Property, angle, count, flag, inputs, length, number, optional_length, results,
+    Property,
+    angle,
+    count,
+    flag,
+    inputs,
+    length,
+    number,
+    optional_length,
+    results,
 )
 from ..solid_kind import SolidKind
 
@@ -73,6 +81,8 @@ def gear_properties(*tooth_inputs: Property, dedendum: Property = DEDENDUM) -> t
 
 
 class CylindricalKind(SolidKind):
+    twins = (("Module", "DiametralPitch"),)
+
     def default(self, prop: Property) -> Any:
         if prop.name == "DiametralPitch":
             return _INCH / self.design_type().module
@@ -84,12 +94,6 @@ class CylindricalKind(SolidKind):
         if name == "DiametralPitch" and 0 < obj.DiametralPitch < math.inf:
             return {"Module": _INCH / obj.DiametralPitch}
         return {}
-
-    def read_design(self, obj: Any) -> Any:
-        design = super().read_design(obj)
-        if {"Module", "DiametralPitch"} <= {name for name, _ in obj.ExpressionEngine}:
-            raise GearError("Module and DiametralPitch both have an expression; remove one.")
-        return design
 
     def build(self, solution: CylindricalGear) -> Model:
         design = solution.design

@@ -2,7 +2,17 @@
 
 from ...core.cylindrical.hob import HobbedDesign
 from ...core.cylindrical.hobbed import HobbedGear
-from ..properties import WARNINGS, angle, choice, count, inputs, length, number, optional_length, results
+from ..properties import (
+    WARNINGS,
+    angle,
+    choice,
+    count,
+    inputs,
+    length,
+    number,
+    optional_length,
+    results,
+)
 from .cylindrical import INVOLUTE_RESULTS, PROFILE_SHIFT, CylindricalKind, gear_properties
 
 
@@ -18,7 +28,9 @@ class HobbedGearKind(CylindricalKind):
                 "Tool",
                 "A hob that is straight in its normal (ZN) or axial (ZA) section, or a rack, "
                 "which gives the exact involute",
-                "ZN", "ZA", "Rack",
+                "ZN",
+                "ZA",
+                "Rack",
             ),
             optional_length("HobDiameter", "Outside diameter; 0 for automatic"),
             count("HobStarts", "Number of threads on the hob", 1, 12),
@@ -32,7 +44,9 @@ class HobbedGearKind(CylindricalKind):
             length("HobDiameterUsed", "Outside diameter of the hob"),
             length("ToolTipRadiusUsed", "Radius of the tool's corners"),
             angle("HobLeadAngle", "On the hob's pitch cylinder"),
-            angle("SwivelAngle", "HelixAngle less the lead angle, which is negative for a left hand"),
+            angle(
+                "SwivelAngle", "HelixAngle less the lead angle, which is negative for a left hand"
+            ),
             length("ProfileDeviation", "Largest departure from the involute, along its normal"),
             count("MinTeethWithoutUndercut", "For this tool, helix and shift"),
             length("FeedMarkDepth", "Estimated depth of the scallops along the tooth"),

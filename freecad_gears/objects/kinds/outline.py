@@ -4,6 +4,7 @@ from typing import Any
 
 import Part
 
+from ...core.geometry.poses import Pose
 from ...core.geometry.section import Section
 from ...shapes.wires import closed_wire
 from ..drawn_kind import DrawnKind
@@ -12,8 +13,8 @@ from ..drawn_kind import DrawnKind
 class OutlineKind(DrawnKind):
     type_id = "Part::Part2DObjectPython"
 
-    def is_axial(self, section: Section) -> bool:
-        return section.axial_loops
+    def plane(self, section: Section) -> Pose:
+        return section.loops_plane
 
     def draw(self, obj: Any, section: Section) -> None:
         wires = [closed_wire(loop) for loop in section.loops]

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ...core.geometry.poses import Pose
 from ...core.geometry.section import Section
 from ...shapes.wires import sketch_geometry, wire
 from ..drawn_kind import DrawnKind
@@ -10,8 +11,8 @@ from ..drawn_kind import DrawnKind
 class ProfileSketchKind(DrawnKind):
     type_id = "Sketcher::SketchObjectPython"
 
-    def is_axial(self, section: Section) -> bool:
-        return section.axial_pitch
+    def plane(self, section: Section) -> Pose:
+        return section.pitch_plane
 
     def draw(self, obj: Any, section: Section) -> None:
         geometry = [sketch_geometry(piece) for piece in section.pieces]

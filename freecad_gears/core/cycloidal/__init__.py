@@ -1,0 +1,1 @@
+"""Cycloidal drives with a free cage or fixed pins (Amirov)."""

@@ -1,0 +1,79 @@
+"""A cam or a crown as a part."""
+
+from dataclasses import dataclass
+
+from ..cylindrical.bore import bore_loops
+from ..errors import DesignFault, unused_inputs
+from ..geometry import chains
+from ..geometry.pieces import Loop, circle
+from ..geometry.section import Profiled, Section, toothed_loop
+from .profile import CAM, CROWN, CycloidalDesign, wheel_lobe
+
+_LARGEST_MODULE = 5.0  # mm; big drives are fitted as finely as this, to touch within 1 µm
+
+
+@dataclass(frozen=True)
+class WheelDesign(CycloidalDesign):
+    role: str = "Cam"
+    bore_diameter: float = 0.0
+    outer_diameter: float = 0.0
+
+
+class LobedPart(Profiled):
+    """The lobes alone. `finish` adds the rest of the outline."""
+
+    def __init__(self, design: CycloidalDesign, wheel: int) -> None:
+        self.wheel, self.lobe, self.module = wheel, wheel_lobe(design, wheel), design.module
+        self.lobes, self.undercut = self.lobe.count, self.lobe.trimmed
+        self.root_diameter, self.tip_diameter = (
+            2 * abs(self.lobe.side[0].start),
+            2 * abs(self.lobe.side[-1].end),
+        )
+        self.outline = toothed_loop(
+            self.lobe.pitch, self.lobes, min(design.module, _LARGEST_MODULE)
+        )
+        self.warnings = []
+        if self.undercut:
+            self.warnings.append(
+                f"The {'cam' if wheel == CAM else 'crown'} is undercut, and is trimmed to what the "
+                f"rollers leave; keep RollerRadius and Clearance together under "
+                f"{design.undercut_radius(wheel):.4g} mm, or raise ShiftCoefficient."
+            )
+
+    def finish(self, *loops: Loop) -> None:
+        """A cam takes its holes; a crown, its outside and then any holes."""
+        pitch, outline = self.lobe.pitch, self.outline
+        if self.wheel == CAM:
+            self.section = Section(pitch, outline.pieces, (outline, *loops), self.module)
+        else:
+            loops = (loops[0], outline, *loops[1:])
+            self.section = Section(chains.inverted(pitch), outline.pieces, loops, self.module)
+
+
+def outer_radius(design: CycloidalDesign, outer_diameter: float, least_radius: float) -> float:
+    """Of a crown whose inside reaches `least_radius`."""
+    usual = least_radius + max(2 * design.roller_radius, 0.15 * least_radius)
+    if outer_diameter and outer_diameter / 2 < 1.001 * least_radius:
+        raise DesignFault("The crown has no rim left", outer_diameter=2 * usual)
+    return outer_diameter / 2 or usual
+
+
+class CycloidalWheel(LobedPart):
+    def __init__(self, design: WheelDesign) -> None:
+        super().__init__(design, CAM if design.role == "Cam" else CROWN)
+        self.design = design
+        if self.wheel == CAM:
+            self.outer_diameter_used = self.tip_diameter
+            self.finish(*bore_loops(design.bore_diameter, self.root_diameter / 2))
+            self.warnings += unused_inputs(design, "on a Cam", "outer_diameter")
+        else:
+            self.outer_diameter_used = 2 * outer_radius(
+                design, design.outer_diameter, self.root_diameter / 2
+            )
+            self.finish(circle(self.outer_diameter_used / 2))
+            self.warnings += unused_inputs(design, "on a Crown", "bore_diameter")
+        if design.roller_radius >= design.half_spacing:
+            self.warnings.append(
+                f"A full set of these rollers would touch each other; that needs a RollerRadius "
+                f"under {design.half_spacing:.4g} mm."
+            )

@@ -1,0 +1,1 @@
+"""Elliptic root fillets on gears, worms and racks (Babichev and others, 2013)."""

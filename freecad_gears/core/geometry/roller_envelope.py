@@ -1,0 +1,80 @@
+"""The lobe that a roller leaves, from its seat on +X to the tip half a pitch on.
+
+It serves the plane and, through a conformal map, the sphere.
+"""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import chains
+from .chains import Chain
+from .curves import Array, Contacts, Curve
+from .trimming import forward_runs, join_runs
+
+Envelope = Callable[[Array], Contacts]  # of the roller's phase: 0 in the seat, π on the tip
+
+
+@dataclass(frozen=True, eq=False)
+class Lobe:
+    count: int
+    side: Chain
+    touched_phases: Sequence[tuple[float, float]]
+    trimmed: bool
+
+    @property
+    def pitch(self) -> Chain:
+        return self.side + chains.moved(
+            chains.mirrored(self.side), cmath.exp(2j * math.pi / self.count)
+        )
+
+    def touches(self, phases: Array) -> Array:
+        folded = np.abs((phases + math.pi) % (2 * math.pi) - math.pi)
+        inside = [
+            (low - 1e-9 <= folded) & (folded <= high + 1e-9) for low, high in self.touched_phases
+        ]
+        return np.any(inside, axis=0)
+
+    @property
+    def contact_share(self) -> float:
+        """Of the rollers, on average."""
+        share = covered = 0.0
+        for low, high in sorted(self.touched_phases):
+            share, covered = share + max(high - max(low, covered), 0), max(covered, high)
+        return min(share / math.pi, 1.0) if self.trimmed else 1.0
+
+
+def trimmed_lobe(
+    envelopes: Sequence[Envelope], count: int, seat_phase: float, tolerance: float
+) -> Lobe:
+    """Follows each envelope until it is cut away, or meets its mirror image on the tip.
+
+    The normal swings through the seat within about `seat_phase`, so samples crowd there.
+    """
+    stretch = math.asinh(math.pi / seat_phase)
+
+    def phase(t: Array) -> Array:
+        return seat_phase * np.sinh(stretch * t)
+
+    def curve_of(envelope: Envelope) -> Curve:
+        return Curve(lambda t: envelope(phase(t)))
+
+    curves = [curve_of(envelope) for envelope in envelopes]
+    side = join_runs([run for curve in curves for run in forward_runs((curve,))], tolerance)
+    slack = tolerance / abs(side[0].start)
+    tip_angle = math.pi / count
+    if np.angle(chains.sampled(side, 257)[0]).max() > tip_angle + slack * 1e-3:
+        place = chains.locate(side, lambda points, _: np.angle(points) - tip_angle)
+        side = chains.before(side, place) if place else side
+    if (
+        abs(cmath.phase(side[-1].end) - tip_angle) > slack
+        or abs(cmath.phase(side[0].start)) > slack
+    ):
+        raise ArithmeticError("The roller leaves no lobe.")
+    spans = phase(np.array([curve.span for curve in side])).tolist()
+    return Lobe(count, side, [(low, high) for low, high in spans], side != (curves[-1],))

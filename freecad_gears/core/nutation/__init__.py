@@ -1,0 +1,1 @@
+"""Nutation bevel wheels and reducers (Jasem and Krauinsh, 2021)."""

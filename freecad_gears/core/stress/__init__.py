@@ -1,0 +1,1 @@
+"""Bending stress at the root, by plane finite elements."""

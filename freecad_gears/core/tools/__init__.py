@@ -1,0 +1,1 @@
+"""The rack, hob or disc that cuts a given gear."""

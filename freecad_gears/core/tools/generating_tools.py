@@ -1,0 +1,80 @@
+"""Rack and hob profiles by the inverse envelope, proved by cutting the gear again."""
+
+import math
+
+import numpy as np
+
+from ..cylindrical.gear import CylindricalGear
+from ..cylindrical.generating import cut_side
+from ..geometry import chains
+from ..geometry.chains import CARTESIAN, Chain
+from ..geometry.curves import cross
+from ..geometry.fitting import FIT_TOLERANCE
+from ..geometry.rack_envelope import rack_from_gear
+from ..geometry.thread import Thread
+from ..geometry.trimming import trim_loops
+from .profile import CUTTING_TOLERANCE, Inspection, Sides, counterpart, extended
+
+
+def rack_sides(gear: CylindricalGear, warnings: list[str]) -> Sides:
+    """In the normal section, with the rolling line at X = 0."""
+    if gear.rack:
+        side = counterpart(gear.rack, math.pi * gear.design.module)
+        return side, side
+    inspections = _inspections(gear, "rack", warnings, tool_type="Disc")
+    sides = [_conjugate_side(gear, inspection) for inspection in inspections]
+    return sides[0], sides[-1]
+
+
+def hob_sides(gear: CylindricalGear, thread: Thread, diameter: float, warnings: list[str]) -> Sides:
+    """In the axial section of the thread whose silhouette is the gear's rack."""
+    radius, tolerance, sides = thread.pitch_radius, FIT_TOLERANCE * gear.design.module, []
+    levers = {"diameter": (diameter, 4 * diameter), "tool_type": "Rack"}
+    for rack, inspection in zip(
+        rack_sides(gear, []), _inspections(gear, "hob", warnings, **levers)
+    ):
+        silhouette = chains.moved(chains.with_corners(rack), offset=radius)
+        sides.append(trim_loops(thread.axial_from_silhouette(silhouette), tolerance, CARTESIAN))
+        seen = thread.silhouette(chains.with_corners(sides[-1]))
+        _cut_again(gear, chains.moved(seen, offset=-radius), inspection)
+    return sides[0], sides[-1]
+
+
+def _inspections(
+    gear: CylindricalGear, tool: str, warnings: list[str], **levers: object
+) -> list[Inspection]:
+    return [
+        Inspection(
+            side, np.abs(chains.sampled(side)[0]), gear.design.module, tool, levers, warnings
+        )
+        for side in gear.tooth.sides_from_mid_space[: len(gear.tooth.sides)]
+    ]
+
+
+def _conjugate_side(gear: CylindricalGear, inspection: Inspection) -> Chain:
+    design, side = gear.design, inspection.side
+    misses = np.abs(cross(*chains.sampled(side))) >= design.pitch_radius
+    inspection.judge(np.where(misses, np.inf, 0), "its normal never passes through the pitch point")
+    rack = rack_from_gear(chains.with_corners(side), design.pitch_radius)
+    rack = trim_loops(
+        chains.stretched(rack, 1 / design.stretch), FIT_TOLERANCE * design.module, CARTESIAN
+    )
+    tool = counterpart(rack, math.pi * design.module)
+    _cut_again(gear, tool, inspection)
+    return tool
+
+
+def _cut_again(gear: CylindricalGear, tool: Chain, inspection: Inspection) -> None:
+    design = gear.design
+    beyond_tip = gear.tooth.tip_radius + CUTTING_TOLERANCE * design.module / 4
+    whole = extended(
+        tool, min(design.pitch_radius - beyond_tip - 1e-3 * design.module, tool[0].start.real)
+    )
+    rack = chains.with_corners(counterpart(whole, math.pi * design.module))
+    points = chains.sampled(inspection.side)[0]
+    try:
+        left_over = -chains.signed_distances(cut_side(design, rack, beyond_tip)[0], points)
+    except ArithmeticError:
+        left_over = np.full(len(points), np.inf)
+    inspection.judge(left_over, "it bends more tightly than the path of any tool's corner")
+    inspection.judge(-left_over, "the tool that forms the rest of the space cuts it away")

@@ -1,0 +1,145 @@
+"""A whole cycloidal reducer."""
+
+from collections.abc import Sequence
+
+import Part
+
+from ...core.cycloidal.design import DriveDesign
+from ...core.cycloidal.drive import CycloidalDrive
+from ...core.cycloidal.sizes import ring_of_circles
+from ...core.geometry.pieces import Loop, circle
+from ...shapes.model import Model
+from ...shapes.sweep import Stage, Sweep, prism, swept_solid
+from ..assembly_kind import INPUT_ANGLE, AssemblyKind
+from ..properties import (
+    WARNINGS,
+    Property,
+    angle,
+    choice,
+    count,
+    inputs,
+    length,
+    number,
+    numbers,
+    optional_length,
+    or_zero,
+    results,
+)
+from .cycloidal import GEARING, CycloidalKind
+
+_PLATE, _GAP = 0.3, 0.05  # of the face width
+
+
+def _by_roller(name: str, tip: str) -> tuple[Property, ...]:
+    return tuple(numbers(f"{wheel}{name}", tip.format(wheel.lower())) for wheel in ("Cam", "Crown"))
+
+
+class CycloidalDriveKind(CycloidalKind, AssemblyKind):
+    design_type = DriveDesign
+    solver = CycloidalDrive
+    properties = (
+        *inputs(
+            "Drive",
+            choice(
+                "Layout",
+                "Rollers in a cage between two lobed wheels, or pins in a housing",
+                "FreeCage",
+                "FixedPins",
+            ),
+            choice("Output", "Which wheel turns; the other is held", "Cam", "Crown"),
+            INPUT_ANGLE,
+        ),
+        *GEARING,
+        *inputs(
+            "Sizes",
+            optional_length("OuterDiameter", "Of the crown; 0 for automatic"),
+            optional_length("ShaftDiameter", "0 for automatic"),
+            optional_length("EccentricDiameter", "Of the journal in the cam; 0 for automatic"),
+            or_zero(
+                count("OutputPins", "Pins that run in the cam's holes; 0 for automatic", 3, 48)
+            ),
+            optional_length("OutputPinDiameter", "0 for automatic"),
+            optional_length("OutputPinCircleDiameter", "0 for automatic"),
+        ),
+        *inputs(
+            "Load",
+            number("OutputTorque", "N·m; used while GeneratorTwist is 0"),
+            angle(
+                "GeneratorTwist", "Of the input, with the output held; 0 to use OutputTorque", 0, 90
+            ),
+            choice(
+                "ContactModel", "Johnson's, or the paper's handbook formulas", "Johnson", "Handbook"
+            ),
+            number("WheelModulus", "Young's modulus of cam and crown, MPa", 1, 2e6),
+            number("WheelPoissonRatio", "Of cam and crown", 0, 0.5),
+            number("RollerModulus", "Young's modulus of the rollers, MPa", 1, 2e6),
+            number("RollerPoissonRatio", "Of the rollers", 0, 0.5),
+        ),
+        *results(
+            "Results",
+            number("Ratio", "Input speed over output speed; negative if they turn opposite ways"),
+            number("MaxContactStress", "Hertz stress, MPa"),
+            count("LoadedRollers", "How many carry a load"),
+            number("OutputTorqueUsed", "N·m"),
+            angle("GeneratorTwistUsed", "Of the input, with the output held"),
+            number("TorsionalStiffness", "Of the contacts at the output, N·m per minute of arc"),
+        ),
+        *results(
+            "Sizes used",
+            length("OuterDiameterUsed", "Of the crown"),
+            length("ShaftDiameterUsed", "Of the input shaft"),
+            length("EccentricDiameterUsed", "Of the journal in the cam"),
+            count("OutputPinsUsed", "Pins that run in the cam's holes"),
+            length("OutputPinDiameterUsed", "Of those pins"),
+            length("OutputPinCircleDiameterUsed", "Through their centres"),
+            length("OutputHoleDiameter", "A pin, plus twice the shaft's throw and Clearance"),
+        ),
+        *results(
+            "By roller",
+            numbers("RollerApproaches", "How far each roller is squeezed, mm"),
+            numbers("RollerForces", "N"),
+            *_by_roller("Deformations", "Of the {} and its half of the roller, mm"),
+            *_by_roller("HalfWidths", "Of the contact with the {}, mm"),
+            *_by_roller("Stresses", "Hertz stress on the {}, MPa"),
+            *_by_roller("Curvatures", "Of the {}, per mm: positive on a lobe, negative in a seat"),
+        ),
+        *WARNINGS,
+    )
+
+    def build(self, solution: CycloidalDrive) -> dict[str, Model]:
+        """The wheels run from z = 0 to the face width, with the cage below and the pins above."""
+        design, hub, width = solution.design, solution.hub, solution.design.face_width
+        plate, step = _PLATE * width, (_PLATE + _GAP) * width
+        loops = {name: part.section.loops for name, part in solution.profiles.items()}
+        rollers = ring_of_circles(design.rollers, design.roller_circle_radius, design.roller_radius)
+        shaft, bearing = circle(hub.shaft), circle(hub.shaft + hub.play)
+        crank = [
+            Stage(shaft, 2 * width),
+            Stage(circle(hub.eccentric, design.throw), width),
+            Stage(shaft, step),
+        ]
+        disc = prism([circle(hub.pin_circle + hub.hole), bearing], plate, width + step - plate)
+        pinned = _with_pins(disc, solution.pins, 0.0, width + step - plate / 2)
+        models = {
+            "Cam": Model.swept(prism(loops["Cam"], width)),
+            "Crown": Model.swept(prism(loops["Crown"], width)),
+            "Rollers": Model(Part.makeCompound(_rods(rollers, -step, width))),
+            "Cage": Model.swept(prism(loops["Cage"], plate, -step)),
+            "Shaft": Model.swept(Sweep(crank, base=-2 * width)),
+            "Output": pinned,
+        }
+        if design.output == "Crown":
+            cover = prism([loops["Crown"][0], bearing], plate, -2 * step)
+            models |= {
+                "Output": _with_pins(cover, solution.dowels, plate / 2 - 2 * step, width),
+                "Holder": pinned,
+            }
+        return models
+
+
+def _rods(circles: Sequence[Loop], bottom: float, top: float) -> list[Part.Shape]:
+    return [swept_solid(prism([loop], top - bottom, bottom)) for loop in circles]
+
+
+def _with_pins(plate: Sweep, pins: Sequence[Loop], bottom: float, top: float) -> Model:
+    return Model(swept_solid(plate).fuse(_rods(pins, bottom, top)).Solids[0])

@@ -1,0 +1,46 @@
+"""The rack with elliptic fillets."""
+
+from ...core.elliptic.rack import EllipticRack, RackDesign
+from ...shapes.model import Model
+from ...shapes.sweep import Stage, Sweep
+from ..properties import WARNINGS, count, inputs, length, optional_length, results
+from ..solid_kind import SolidKind
+from .cylindrical import (
+    ADDENDUM,
+    BACKLASH,
+    DEDENDUM,
+    FACE_WIDTH,
+    HELIX_ANGLE,
+    MODULE,
+    PRESSURE_ANGLE,
+)
+from .elliptic import fillet_properties
+
+
+class EllipticFilletRackKind(SolidKind):
+    design_type = RackDesign
+    solver = EllipticRack
+    properties = (
+        *inputs(
+            "Rack",
+            count("Teeth", "Number of teeth", 1, 2000),
+            MODULE,
+            PRESSURE_ANGLE,
+            HELIX_ANGLE,
+            FACE_WIDTH,
+            optional_length("Height", "From the back to the tips; 0 for automatic"),
+        ),
+        *inputs("Tooth", ADDENDUM, DEDENDUM, BACKLASH),
+        *results(
+            "Results",
+            length("Pitch", "From tooth to tooth, along X"),
+            length("Length", "Along X; two racks that butt together keep the pitch"),
+            length("HeightUsed", "From the back to the tips"),
+        ),
+        *fillet_properties("Height above the back at which the fillet leaves the flank"),
+        *WARNINGS,
+    )
+
+    def build(self, solution: EllipticRack) -> Model:
+        stage = Stage(solution.section.loops[0], solution.design.face_width, shear=solution.shear)
+        return Model.swept(Sweep([stage]))

@@ -1,0 +1,50 @@
+"""The worm with elliptic fillets."""
+
+from dataclasses import replace
+
+from ...core.elliptic.worm import EllipticWorm, WormDesign
+from ...shapes.model import Model
+from ...shapes.sweep import Stage, Sweep
+from ..properties import WARNINGS, angle, choice, count, inputs, length, results
+from ..solid_kind import SolidKind
+from .cylindrical import ADDENDUM, BACKLASH, BORE, DEDENDUM, MODULE, PRESSURE_ANGLE
+from .elliptic import fillet_properties
+
+
+class EllipticFilletWormKind(SolidKind):
+    design_type = WormDesign
+    solver = EllipticWorm
+    properties = (
+        *inputs(
+            "Worm",
+            count("Starts", "Number of threads", 1, 24),
+            replace(MODULE, tip="Axial module"),
+            length("PitchDiameter", "Of the reference cylinder", 0.05),
+            length("Length", "Along Z", 0.01),
+            choice("Hand", "Of the thread", "Right", "Left"),
+            choice(
+                "WormType",
+                "Straight in the axial section (ZA) or normal to the thread (ZN), or an involute (ZI)",
+                "ZA",
+                "ZN",
+                "ZI",
+            ),
+            replace(PRESSURE_ANGLE, tip="Axial for ZA; normal for ZN and ZI"),
+            BORE,
+        ),
+        *inputs("Tooth", ADDENDUM, DEDENDUM, BACKLASH),
+        *results(
+            "Results",
+            length("TipDiameter", "Over the thread"),
+            length("RootDiameter", "At the bottom of the groove"),
+            length("Lead", "Advance in one turn"),
+            angle("LeadAngle", "On the reference cylinder"),
+        ),
+        *fillet_properties(),
+        *WARNINGS,
+    )
+
+    def build(self, solution: EllipticWorm) -> Model:
+        (threads, *holes), height = solution.section.loops, solution.design.length
+        stage = Stage(threads, height, solution.twist_rate * height)
+        return Model.screwed(Sweep([stage], holes, solution.section.tolerance))

@@ -1,0 +1,70 @@
+"""Root stress and its optimisation, for gears in a document."""
+
+from collections.abc import Callable
+from dataclasses import fields, replace
+from typing import Any
+
+from ..core.cylindrical.mate import Mate
+from ..core.elliptic.gear import EllipticDesign
+from ..core.elliptic.optimiser import Freedom, Optimum, optimise
+from ..core.errors import DesignFault, GearError, property_name
+from ..core.stress.root_stress import RootStress
+from .factory import recompute
+from .flank_sketch import gear_solution
+from .kinds.cylindrical import MOST_TEETH
+from .properties import count, flag, number, or_zero
+from .typed_values import parse
+
+_MATE_TEETH = or_zero(count("mate_teeth", "", 3, MOST_TEETH))
+
+
+def stress_of(obj: Any, mate_teeth: Any) -> RootStress:
+    gear = gear_solution(obj)
+    design = gear.design
+    teeth = None if mate_teeth is None else parse(_MATE_TEETH, mate_teeth)
+    try:
+        if isinstance(design, EllipticDesign):
+            mate = (design if teeth is None else replace(design, mate_teeth=teeth)).mate
+        else:
+            mate = Mate.of(design, gear.involute_angles, design.teeth if teeth is None else teeth)
+    except DesignFault as fault:
+        raise GearError(f"{fault} with this mate; raise mate_teeth or ProfileShift.") from None
+    return RootStress(gear, mate)
+
+
+def optimize(
+    obj: Any,
+    mate_teeth: Any,
+    keep_root_circle: Any,
+    least_clearance: Any,
+    least_tip_thickness: Any,
+    progress: Callable[[float], None] | None,
+) -> Optimum:
+    design = gear_solution(obj).design
+    if not isinstance(design, EllipticDesign):
+        raise GearError(f"{obj.Label} has no fillet to optimise; use an EllipticFilletGear.")
+    freedom = Freedom(
+        parse(flag("keep_root_circle", ""), keep_root_circle),
+        parse(number("least_clearance", "", 0, 1), least_clearance),
+        None
+        if least_tip_thickness is None
+        else parse(number("least_tip_thickness", "", 0.01, 2), least_tip_thickness),
+    )
+    start = (
+        design if mate_teeth is None else replace(design, mate_teeth=parse(_MATE_TEETH, mate_teeth))
+    )
+    optimum = optimise(start, freedom, progress or (lambda _share: None))
+    changes = {
+        property_name(field.name): getattr(optimum.design, field.name)
+        for field in fields(design)
+        if getattr(optimum.design, field.name) != getattr(design, field.name)
+    }
+    bound = [name for name, _ in obj.ExpressionEngine if name in changes]
+    if bound:
+        raise GearError(
+            f"{' and '.join(bound)} must change but has an expression; remove it first."
+        )
+    for name, value in changes.items():
+        setattr(obj, name, value)
+    recompute(obj)
+    return optimum

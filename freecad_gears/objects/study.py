@@ -1,0 +1,41 @@
+"""Solves an object for several values of one input, without touching the document."""
+
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from typing import Any
+
+from ..core.errors import GearError
+from ..core.remedies import solve_or_advise
+from .kind import SolvedKind
+from .properties import Property, Type
+from .proxy import kind_of
+from .typed_values import match_name, parse
+
+
+def variable_inputs(obj: Any) -> dict[str, Property]:
+    kind = _solved_kind(obj)
+    own = {field.name for field in fields(kind.design_type)}
+    return {p.name: p for p in kind.inputs if p.field in own and p.type is not Type.LINK}
+
+
+def study(obj: Any, name: str, values: Iterable[Any]) -> dict[str, Any]:
+    """By label, each value's solution, or the `GearError` that refuses it."""
+    kind, inputs = _solved_kind(obj), variable_inputs(obj)
+    prop = inputs[match_name(name, inputs, f"an input of {kind.name} that can be studied")]
+    design, outcomes = kind.read_design(obj), {}
+    for typed in values:
+        value = parse(prop, typed)
+        label = f"{prop.name} {prop.shown(value) if isinstance(value, float) else value}"
+        try:
+            changes = kind.varied(design, prop.field, value)
+            outcomes[label] = solve_or_advise(kind.solve, replace(design, **changes))
+        except GearError as error:
+            outcomes[label] = error
+    return outcomes
+
+
+def _solved_kind(obj: Any) -> SolvedKind:
+    kind = kind_of(obj)
+    if not isinstance(kind, SolvedKind):
+        raise GearError(f"{obj.Label} has no design of its own; study its Source.")
+    return kind

@@ -1,0 +1,70 @@
+"""Plots of the loads in a cycloidal drive."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..core.cycloidal.drive import CycloidalDrive
+from ..core.geometry.curves import unit
+from .drawing import MICROMETRES, chart, drawing, legend, outline_points, plot_of, trace
+
+_WHEELS = ("Cam", "Crown")
+
+
+@plot_of(CycloidalDrive, "Forces on the mesh")
+def forces(figure: Figure, drive: CycloidalDrive) -> None:
+    design, loads, axes = drive.design, drive.loads, drawing(figure)
+    tolerance, radial = 0.01 * design.module, np.exp(1j * loads.phases)
+    trace(axes, design.throw + outline_points(drive.cam.outline, tolerance), linewidth=0.8)
+    trace(axes, outline_points(drive.profiles["Crown"].section.loops[1], tolerance), linewidth=0.8)
+    centres = design.throw - design.eccentricity + design.roller_circle_radius * radial
+    rims = centres + design.roller_radius * np.exp(2j * np.pi * np.linspace(0, 1, 25))[:, None]
+    trace(axes, rims, color="grey", linewidth=0.5)
+    if loads.forces.any():
+        # Every force passes through the pitch point, on the line of centres.
+        toward = unit(1 - design.shift_coefficient * radial)
+        arrows = (
+            (toward * loads.forces / loads.forces.max())[loads.forces > 0]
+            * design.centroid_radius
+            / 2
+        )
+        tails = centres[loads.forces > 0]
+        axes.quiver(
+            tails.real,
+            tails.imag,
+            arrows.real,
+            arrows.imag,
+            color="firebrick",
+            scale_units="xy",
+            angles="xy",
+            scale=1,
+        )
+    axes.set_title(f"Largest force {loads.forces.max():.4g} N", fontsize="medium")
+
+
+@plot_of(CycloidalDrive, "Deformation along the profiles")
+def deformations(figure: Figure, drive: CycloidalDrive) -> None:
+    """The paper's figure 3: each roller meets the lobe at its own phase."""
+    loads = drive.loads
+    half = loads.phases <= np.pi
+    axes = chart(figure, "Along a lobe, degrees of phase from the seat", "Deformation, µm")
+    for wheel, values in zip(_WHEELS, loads.deformations):
+        axes.plot(
+            np.degrees(loads.phases[half]),
+            values[half] * MICROMETRES,
+            "o-",
+            markersize=3,
+            label=wheel,
+        )
+    legend(axes)
+
+
+@plot_of(CycloidalDrive, "Contact stress by roller")
+def stresses(figure: Figure, drive: CycloidalDrive) -> None:
+    axes, rollers = (
+        chart(figure, "Roller", "Hertz stress, MPa"),
+        np.arange(drive.design.rollers // 2 + 1),
+    )
+    for wheel, values, offset in zip(_WHEELS, drive.loads.stresses, (-0.2, 0.2)):
+        axes.bar(rollers + offset, values[rollers], 0.4, label=wheel)
+    axes.xaxis.get_major_locator().set_params(integer=True)
+    legend(axes)

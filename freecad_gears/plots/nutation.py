@@ -1,0 +1,68 @@
+"""Plots of nutation wheels. A drive shows each of its two."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ..core.geometry import chains
+from ..core.nutation.drive import NutationDrive
+from ..core.nutation.wheel import NutationWheel
+from .drawing import chart, legend, plot_of, trace
+
+Nutation = NutationWheel | NutationDrive
+
+
+def _panels(
+    figure: Figure, solution: Nutation, x_label: str, y_label: str
+) -> Iterator[tuple[Axes, NutationWheel]]:
+    wheels = solution.profiles if isinstance(solution, NutationDrive) else {"": solution}
+    for index, (name, wheel) in enumerate(wheels.items()):
+        axes = chart(figure, x_label, "" if index else y_label, 1, len(wheels), index + 1)
+        axes.set_title(name, fontsize="medium")
+        yield axes, wheel
+
+
+@plot_of(Nutation, "Profilogram")
+def profilogram(figure: Figure, solution: Nutation) -> None:
+    for axes, wheel in _panels(figure, solution, "τ, mm", "λ, mm"):
+        trace(axes, chains.sampled(wheel.section.pitch, 65)[0], label="Tooth")
+        path = wheel.path(np.linspace(0, 2 * math.pi, 181))[0]
+        trace(axes, wheel.projected(path), "--", label="Roller's axis")
+        axes.set_aspect("equal", adjustable="datalim")
+    legend(axes)
+
+
+@plot_of(Nutation, "Pressure angle along the tooth")
+def pressure_angle(figure: Figure, solution: Nutation) -> None:
+    for axes, wheel in _panels(
+        figure, solution, "Pitches from the seat", "Pressure angle, degrees"
+    ):
+        axes.plot(*wheel.along_tooth()[:2])
+
+
+@plot_of(Nutation, "Curvature along the tooth")
+def curvature(figure: Figure, solution: Nutation) -> None:
+    for axes, wheel in _panels(
+        figure, solution, "Pitches from the seat", "Per mm (convex above 0)"
+    ):
+        axes.plot(*wheel.along_tooth()[::2])
+
+
+@plot_of(Nutation, "Where contact is 100 % multi-pair")
+def multi_pair_map(figure: Figure, solution: Nutation) -> None:
+    for axes, wheel in _panels(figure, solution, "θ, degrees", "δ, degrees"):
+        design = wheel.design
+        tilts = np.linspace(0.1, max(6, 1.5 * design.nutation_angle), 48)
+        axoids = np.linspace(min(0, design.axoid_angle), max(60, design.axoid_angle), 41)
+        grid = replace(
+            wheel.path, nutation=np.radians(tilts)[:, None], axoid=np.radians(axoids)[:, None, None]
+        )
+        everywhere = grid.is_multi_pair(design.half_cone).astype(float)
+        axes.contourf(tilts, axoids, everywhere, [-0.5, 0.5, 1.5], colors=["#f3d6d2", "#bfe3c6"])
+        axes.plot([], [], "s", color="#bfe3c6", label="Every roller touches")
+        axes.plot(design.nutation_angle, design.axoid_angle, "ko", label="This design")
+    legend(axes)

@@ -1,0 +1,34 @@
+"""Profiles of any family: alone, or overlaid in a study."""
+
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from ..core.cylindrical.gear import CylindricalGear
+from ..core.geometry import chains
+from ..core.geometry.curves import Array
+from ..core.geometry.section import Profiled
+from .drawing import drawing, legend, plot_of, trace, upright
+
+
+def _pitch(solution: Any) -> Array:
+    """Gears are drawn about their pitch point, so that different sizes can be compared."""
+    if not isinstance(solution, Profiled):
+        return _pitch(next(iter(solution.profiles.values())))
+    if isinstance(solution, CylindricalGear):
+        return upright(solution.section.pitch, solution.design.pitch_radius)
+    return chains.sampled(solution.section.pitch, 65)[0]
+
+
+@plot_of(Profiled, "Profile")
+def profile(figure: Figure, part: Profiled) -> None:
+    if part.section.pitch:
+        trace(drawing(figure), _pitch(part))
+
+
+def overlay(figure: Figure, solutions: dict[str, Any]) -> None:
+    axes = drawing(figure)
+    for label, solution in solutions.items():
+        trace(axes, _pitch(solution), label=label)
+    if solutions:
+        legend(axes)
