@@ -5,9 +5,10 @@ import sys
 import traceback
 
 sys.path.insert(0, os.environ["CHECKOUT"])
+sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__  # not the GUI's report view
 status = 0
 try:
-    exec(sys.stdin.read(), {"os": os, "sys": sys})
+    exec(os.fdopen(0).read(), {"os": os, "sys": sys})
 except SystemExit as stop:
     status = int(stop.code or 0)
 except BaseException:

@@ -60,6 +60,13 @@ in_freecad() {
   CHECKOUT=$checkout "$FREECADCMD" "$checkout/scripts/run_python.py" <<<"$1"
 }
 
+# The same in FreeCAD's GUI, on a virtual screen if there is Xvfb.
+in_freecad_gui() {
+  local screen=()
+  ! command -v xvfb-run >/dev/null || screen=(xvfb-run -a -s "-screen 0 1600x1000x24")
+  CHECKOUT=$checkout "${screen[@]}" "$FREECAD" "$checkout/scripts/run_python.py" <<<"$1"
+}
+
 # Gives FreeCAD a home of its own, so that the user's settings and add-ons play no part.
 use_scratch_settings() {
   FREECAD_USER_HOME=$(mktemp -d)

@@ -123,5 +123,5 @@ def _grouped(rows: Iterable[tuple[Property, Any]]) -> Any:
     scroller = QtWidgets.QScrollArea()
     scroller.setWidget(page)
     scroller.setWidgetResizable(True)
-    scroller.setMinimumHeight(380)
+    scroller.setFixedHeight(320)
     return scroller

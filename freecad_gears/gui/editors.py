@@ -107,6 +107,7 @@ class ChoiceEditor(Editor):
     def __init__(self, obj: Any, prop: Property, edited: Callable[[Editor], None]) -> None:
         super().__init__(obj, prop)
         self.widget = QtWidgets.QComboBox()
+        self.widget.setMinimumWidth(80)
         self._values: list[Any] = list(prop.choices)
         if prop.type is Type.LINK:
             barred = {obj, *obj.InListRecursive}

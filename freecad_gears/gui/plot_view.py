@@ -14,10 +14,9 @@ _DPI = 80
 class PlotView(QtWidgets.QLabel):
     def __init__(self, height: int = 250) -> None:
         super().__init__()
-        self.setMinimumHeight(height)
+        self.setMinimumSize(360, height)
         self.setWordWrap(True)
-        policy = QtWidgets.QSizePolicy.Policy.Ignored
-        self.setSizePolicy(policy, policy)
+        self.setAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)
         self._draw: Callable[[Any], None] | None = None
         self._soon = QtCore.QTimer(self)
         self._soon.setSingleShot(True)
@@ -27,6 +26,15 @@ class PlotView(QtWidgets.QLabel):
         """Draws once edits pause, so that typing never waits for a plot."""
         self._draw = draw
         self._soon.start(60)
+
+    def sizeHint(self) -> Any:
+        """The picture follows the widget's size, and not the other way round."""
+        return QtCore.QSize(self.minimumWidth(), self.minimumHeight())
+
+    minimumSizeHint = sizeHint
+
+    def hasHeightForWidth(self) -> bool:
+        return False
 
     def resizeEvent(self, _event: Any) -> None:
         self._soon.start(60)
@@ -54,7 +62,7 @@ class PlotView(QtWidgets.QLabel):
         from matplotlib.figure import Figure
 
         scale = self.devicePixelRatioF()
-        size = max(self.width(), 200) / _DPI, self.height() / _DPI
+        size = self.width() / _DPI, self.height() / _DPI
         canvas = FigureCanvasAgg(Figure(size, _DPI * scale, layout="constrained"))
         draw(canvas.figure)
         pixels, (width, height) = canvas.print_to_buffer()

@@ -96,6 +96,8 @@ def make_view(obj: Any) -> None:
     visible = obj.Visibility if obj.Proxy.saved_visibility is None else obj.Proxy.saved_visibility
     view.Proxy = ViewProvider()
     view.Visibility = visible
+    if obj.isDerivedFrom("Part::Feature") and not obj.isDerivedFrom("Part::Part2DObject"):
+        view.LineWidth = view.PointSize = 1  # thicker edges would blacken fine teeth
     if obj.Kind == ASSEMBLY_PART:
         view.ShapeColor = _PART_COLOURS.get(obj.PartName, _STEEL)
         view.Transparency = _SEE_THROUGH.get(obj.PartName, 0)

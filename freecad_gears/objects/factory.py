@@ -118,11 +118,10 @@ def _add(kind: Kind, document: Any, body: Any, values: dict[str, Any]) -> Any:
 
 def _check_agreement(kind: Kind, obj: Any, values: dict[str, Any]) -> None:
     """Properties that follow each other can be given values that contradict."""
-    for prop in kind.inputs:
-        if prop.name in values and prop.type in (Type.LENGTH, Type.NUMBER):
-            if not math.isclose(prop.read(obj), values[prop.name], rel_tol=1e-9):
-                others = [name for name in values if prop.name in kind.followers(obj, name)]
-                raise GearError(
-                    f"{prop.name} is {prop.shown(values[prop.name])}, but {' and '.join(others)} "
-                    f"makes it {prop.shown(prop.read(obj))}; leave one of them out."
-                )
+    for prop in (prop for prop in kind.inputs if prop.name in values and prop.limits):
+        if not math.isclose(prop.read(obj), values[prop.name], rel_tol=1e-9):
+            others = [name for name in values if prop.name in kind.followers(obj, name)]
+            raise GearError(
+                f"{prop.name} is {prop.shown(values[prop.name])}, but {' and '.join(others)} "
+                f"makes it {prop.shown(prop.read(obj))}; leave one of them out."
+            )

@@ -11,7 +11,7 @@ def _frame(obj: Any) -> App.Placement:
 
 
 def global_placement(obj: Any) -> App.Placement:
-    return _frame(obj) * obj.Placement
+    return _frame(obj) * obj.getPropertyByName("Placement")
 
 
 def place(obj: Any, placement: App.Placement) -> None:

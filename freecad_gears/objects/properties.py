@@ -58,7 +58,7 @@ class Property:
         return f"{number:.10g}{' ' if self.type is Type.LENGTH else ''}{self.type.unit}"
 
     def read(self, obj: Any) -> Any:
-        value = getattr(obj, self.name)
+        value = obj.getPropertyByName(self.name)  # FreeCAD leaks a little on reading attributes
         return value.Value if self.type.unit else value
 
     def check(self, value: Any) -> None:

@@ -16,7 +16,7 @@ from ..core.geometry.spherical import BevelBody, RollerCrown, RollerHub
 from . import records
 from .brep import Brep, Use
 from .records import RULING, lifted_rows, straight_trace
-from .rings import Ring, wall
+from .rings import Panel, Ring, wall
 from .sweep import closed_solid
 
 Traced = list[tuple[Use, str]]
@@ -43,7 +43,7 @@ def bevel_solid(body: BevelBody) -> Part.Shape:
         records.spline_surface(edge, RULING, rows[:, None] * radii[:, None], rail.span)
         for edge, rows, rail in zip(body.edges, directions, rails)
     ]
-    teeth = wall(brep, outer, inner, rails, cones)
+    teeth = wall(brep, outer, inner, list(map(Panel, rails, cones)))
     traces = [
         _trace(edge, edge.poles[:, 2] + pitch * i) for i in range(body.teeth) for edge in body.edges
     ]
@@ -161,4 +161,4 @@ def _roller(
     rail = records.line(foot.curves[0].start, head.curves[0].start)
     cone = records.cone(frame, cos * hub.radius, crown.half_cone)
     end = brep.flat_face(records.square_plane(frame, cos * hub.reach), head.wire())
-    return [*wall(brep, foot, head, [rail], [cone]), end], foot.edges[0]
+    return [*wall(brep, foot, head, [Panel(rail, cone)]), end], foot.edges[0]

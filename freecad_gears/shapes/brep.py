@@ -24,7 +24,7 @@ class Use(NamedTuple):
     forward: bool = True
 
     def advanced(self, steps: int) -> "Use":
-        return Use(self.shape, self.power + steps, self.forward)
+        return Use(self.shape, self.power + steps, self.forward) if steps else self
 
     def __neg__(self) -> "Use":
         return Use(self.shape, self.power, not self.forward)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+import FreeCAD as App
 import numpy as np
 
 from ..core.geometry.curves import Array
@@ -93,8 +94,12 @@ def square_plane(frame: Array, distance: float) -> str:
     return f"1 {_on_axis(frame, distance)}"
 
 
-def straight_trace(start: complex, direction: complex) -> str:
-    return f"1 {numbers((start.real, start.imag, direction.real, direction.imag))}"
+def straight_trace(start: complex, velocity: complex) -> str:
+    """A line has unit speed; at any other, the trace is a spline from 0 to 1."""
+    if abs(velocity) == 1:
+        return f"1 {numbers((start.real, start.imag, velocity.real, velocity.imag))}"
+    end = start + velocity
+    return f"7 0 0 1 2 2 {numbers((start.real, start.imag, end.real, end.imag))} 0 2 1 2"
 
 
 def level_plane(height: float) -> str:
@@ -103,10 +108,9 @@ def level_plane(height: float) -> str:
 
 def plane(origin: Vector, first: Vector, second: Vector) -> str:
     """Through three points, anticlockwise about its normal."""
-    along = np.subtract(first, origin)
-    normal = np.cross(along, np.subtract(second, origin))
-    along, normal = along / np.linalg.norm(along), normal / np.linalg.norm(normal)
-    return f"1 {numbers((*origin, *normal, *along, *np.cross(normal, along)))}"
+    along, up = (App.Vector(*point) - App.Vector(*origin) for point in (first, second))
+    normal = along.normalize().cross(up.normalize()).normalize()
+    return f"1 {numbers((*origin, *normal, *along, *normal.cross(along)))}"
 
 
 def is_plane(surface: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from .brep import Brep, Use
 from .records import Curve3d, is_plane, straight_trace
@@ -53,21 +54,31 @@ def _links(size: int, count: int) -> list[tuple[int, int, int]]:
     return [*inner, *onward, (size - 1, 0, 1 - count)]
 
 
-def wall(
-    brep: Brep, low: Ring, high: Ring, rails: Sequence[Curve3d], surfaces: Sequence[str]
-) -> list[Use]:
-    """The faces between two rings. Each surface has U along `low`, and V along its rail."""
-    rail_edges = [brep.edge(*rail) for rail in zip(rails, low.corners, high.corners)]
+class Panel(NamedTuple):
+    """One face of a wall. U runs along the lower ring, and (U, V) are held as U + iV."""
+
+    rail: Curve3d  # up its first side
+    surface: str
+    foot: complex = 0  # where the rail starts
+    climb: complex | None = None  # how far the rail runs; by default, along V by its own span
+
+
+def wall(brep: Brep, low: Ring, high: Ring, panels: Sequence[Panel]) -> list[Use]:
+    """The faces between two rings."""
+    rails = [brep.edge(p.rail, *ends) for p, ends in zip(panels, zip(low.corners, high.corners))]
     faces = []
-    for link, (own, following, steps) in enumerate(_links(len(rails), low.count)):
-        sides = [
-            (low.edges[link], straight_trace(0, 1)),
-            (rail_edges[following].advanced(steps), straight_trace(low.curves[own].span, 1j)),
-            (-high.edges[link], straight_trace(1j * rails[own].span, 1)),
-            (-rail_edges[own], straight_trace(0, 1j)),
+    for link, (own, following, steps) in enumerate(_links(len(panels), low.count)):
+        rail, surface, foot, climb = panels[own]
+        edges = [low.edges[link], rails[following].advanced(steps), -high.edges[link], -rails[own]]
+        if is_plane(surface):
+            faces.append(brep.flat_face(surface, edges))
+            continue
+        climb = climb or 1j * rail.span
+        traces = [
+            straight_trace(foot, 1),
+            straight_trace(foot + low.curves[own].span, climb / rail.span),
+            straight_trace(foot + climb, 1),
+            straight_trace(foot, climb / rail.span),
         ]
-        if is_plane(surfaces[own]):
-            faces.append(brep.flat_face(surfaces[own], [edge for edge, _ in sides]))
-        else:
-            faces.append(brep.curved_face(surfaces[own], sides))
+        faces.append(brep.curved_face(surface, list(zip(edges, traces))))
     return low.repeated(faces)

@@ -17,7 +17,10 @@ from ..core.geometry.pieces import Arc, Loop, Piece, Segment, Spline
 from . import records
 from .brep import Brep, Use
 from .records import RULING, Curve3d, lifted, lifted_rows
-from .rings import Ring, wall
+from .rings import Panel, Ring, wall
+
+# Of the tolerance. A helix is a spline, so it lies this near its cylinder and no nearer.
+_HELIX_SHARE = 1 / 4
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,8 @@ def prism(loops: Sequence[Loop], height: float, base: float = 0.0) -> Sweep:
 def swept_solid(sweep: Sweep) -> Part.Shape:
     stages, holes, tolerance, base = sweep.stages, sweep.holes, sweep.tolerance, sweep.base
     count = max(loop.count for loop in (*holes, *(stage.loop for stage in stages)))
-    brep = Brep(cmath.exp(2j * math.pi / count))
+    twisted = any(stage.twist for stage in stages)
+    brep = Brep(cmath.exp(2j * math.pi / count), 0, 1.5 * _HELIX_SHARE * tolerance * twisted)
     stages = _fit_for_sweeping(stages, tolerance)
     station, loop = _Station(base, cmath.exp(1j * sweep.base_twist)), stages[0].loop
     bottom = low = _ring(brep, loop, station)
@@ -88,7 +92,7 @@ def screw_solid(sweep: Sweep) -> Part.Shape:
         [Stage(stage.loop, stage.height / repeats, stage.twist / repeats)], tolerance
     )
     short = replace(short, loop=Loop(tuple(short.loop)))
-    brep = Brep(cmath.exp(1j * short.twist), short.height)
+    brep = Brep(cmath.exp(1j * short.twist), short.height, 1.5 * _HELIX_SHARE * tolerance)
     station = _Station(base, cmath.exp(1j * sweep.base_twist))
     low = _ring(brep, short.loop, station)
     once = _wall(brep, low, low.advanced(1), short, station, tolerance)
@@ -97,14 +101,17 @@ def screw_solid(sweep: Sweep) -> Part.Shape:
 
 
 def _fit_for_sweeping(stages: Sequence[Stage], tolerance: float) -> list[Stage]:
-    """Twisted loops become all splines, so that their edges lie exactly on their faces."""
+    """A twisted piece must be a spline, unless it stays on one cylinder for less than a turn."""
+    twist = max(abs(stage.twist) for stage in stages)
 
-    def as_spline(piece: Piece) -> Spline:
-        return piece if isinstance(piece, Spline) else fit_spline(piece, tolerance / 2, degree=3)
+    def sweepable(piece: Piece) -> Piece:
+        if isinstance(piece, Arc) and abs(piece.centre) < 1e-9 and 0 < piece.sweep < 6 - twist:
+            return piece
+        return piece if isinstance(piece, Spline) else fit_spline(piece, tolerance)
 
     twisted = {stage.loop for stage in stages if stage.twist}
-    splined = {loop: Loop(tuple(map(as_spline, loop.pieces)), loop.count) for loop in twisted}
-    return [replace(stage, loop=splined.get(stage.loop, stage.loop)) for stage in stages]
+    fitted = {loop: Loop(tuple(map(sweepable, loop.pieces)), loop.count) for loop in twisted}
+    return [replace(stage, loop=fitted.get(stage.loop, stage.loop)) for stage in stages]
 
 
 def _reach(loop: Loop) -> float:
@@ -131,44 +138,40 @@ def _wall(
     brep: Brep, low: Ring, high: Ring, stage: Stage, station: _Station, tolerance: float
 ) -> list[Use]:
     pieces = [piece.moved(station.turn, station.offset) for piece in stage.loop.pieces]
-    if stage.twist:
-        swept = _helicoids(pieces, stage, station.height, tolerance)
-    else:
-        swept = [_ruled(piece, stage, station.height) for piece in pieces]
-    return wall(brep, low, high, [rail for rail, _ in swept], [surface for _, surface in swept])
-
-
-def _helicoids(
-    pieces: Sequence[Piece], stage: Stage, base: float, tolerance: float
-) -> list[tuple[Curve3d, str]]:
-    """A helicoid's poles are its profile's poles times those of exp(i twist v)."""
+    if not stage.twist:
+        return wall(brep, low, high, [_ruled(piece, stage, station.height) for piece in pieces])
     screw = fit_spline(
         lambda v: np.stack([np.exp(1j * stage.twist * v), v], axis=-1),
-        tolerance / _reach(stage.loop),
-        degree=3,
+        _HELIX_SHARE * tolerance / _reach(stage.loop),
+        degree=4,
     )
+    return wall(brep, low, high, [_twisted(p, stage, station.height, screw) for p in pieces])
+
+
+def _twisted(piece: Piece, stage: Stage, base: float, screw: Spline) -> Panel:
+    """A helicoid's poles are its profile's poles times those of exp(i twist v)."""
     turns, heights = screw.poles[:, 0], base + stage.height * screw.poles[:, 1].real
-    swept = []
-    for piece in pieces:
-        assert isinstance(piece, Spline)
+    rail = records.spline_curve(screw, lifted_rows(piece.start * turns, heights))
+    if isinstance(piece, Spline):
         rows = lifted_rows(np.outer(piece.poles, turns), heights)
-        swept.append(
-            (records.spline_curve(screw, rows[0]), records.spline_surface(piece, screw, rows))
-        )
-    return swept
+        return Panel(rail, records.spline_surface(piece, screw, rows))
+    assert isinstance(piece, Arc)
+    lead_in = max(-stage.twist, 0)  # keeps the cylinder's angle from going negative
+    cylinder = records.cylinder(piece.moved(cmath.exp(-1j * lead_in)), base)
+    return Panel(rail, cylinder, lead_in, complex(stage.twist, stage.height))
 
 
-def _ruled(piece: Piece, stage: Stage, base: float) -> tuple[Curve3d, str]:
+def _ruled(piece: Piece, stage: Stage, base: float) -> Panel:
     foot, head = lifted(piece.start, base), lifted(piece.start + stage.shear, base + stage.height)
     rail = records.line(foot, head)
     if isinstance(piece, Spline):
         rows = lifted_rows(np.add.outer(piece.poles, [0, stage.shear]), [foot[2], head[2]])
-        return rail, records.spline_surface(piece, RULING, rows, rail.span)
+        return Panel(rail, records.spline_surface(piece, RULING, rows, rail.span))
     if isinstance(piece, Segment):
-        return rail, records.plane(foot, lifted(piece.end, base), head)
+        return Panel(rail, records.plane(foot, lifted(piece.end, base), head))
     if stage.shear:
-        return rail, records.extrusion(records.level_arc(piece, base), foot, head)
-    return rail, records.cylinder(piece, base)
+        return Panel(rail, records.extrusion(records.level_arc(piece, base), foot, head))
+    return Panel(rail, records.cylinder(piece, base))
 
 
 def _step(brep: Brep, height: float, below: Ring, above: Ring, faces_up: bool) -> Use:

@@ -4,11 +4,10 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-import Part
-from scipy.spatial import cKDTree
 
 from ..core.geometry.curves import Array
 from ..core.geometry.pieces import Loop, flattened
+from .filling import filled
 from .meshing import Mesh, with_area
 from .records import lifted_rows
 from .sweep import Sweep
@@ -63,17 +62,17 @@ def _closed(outer_walls: list[_Wall], sweep: Sweep, tolerance: float) -> Mesh:
     grids = [first + _numbered(wall.points[..., 2]) for first, wall in zip(firsts, walls)]
     outer, holes = grids[: len(outer_walls)], grids[len(outer_walls) :]
     flats = [
-        _filled(points, outer[0][0], *(hole[0] for hole in holes))[:, ::-1],
-        _filled(points, outer[-1][-1], *(hole[-1] for hole in holes)),
+        filled(points, outer[0][0], *(hole[0] for hole in holes))[:, ::-1],
+        filled(points, outer[-1][-1], *(hole[-1] for hole in holes)),
     ]
     for index in range(1, len(outer)):
         below, above = outer[index - 1][-1], outer[index][0]
         if sweep.stages[index - 1].loop is sweep.stages[index].loop:
             above[:] = below
         elif np.abs(points[below, 0]).max() > np.abs(points[above, 0]).max():
-            flats.append(_filled(points, below, above[::-1]))
+            flats.append(filled(points, below, above[::-1]))
         else:
-            flats.append(_filled(points, above, below[::-1])[:, ::-1])
+            flats.append(filled(points, above, below[::-1])[:, ::-1])
     triangles = np.concatenate([*flats, *(_strips(g, wall.lags) for g, wall in zip(grids, walls))])
     used = np.bincount(triangles.ravel(), minlength=len(points)) > 0
     return Mesh(points[used], (np.cumsum(used) - 1)[triangles])
@@ -98,17 +97,3 @@ def _strips(grid: Array, lags: Array | int) -> Array:
     ahead = grid[np.clip(rings - lags, 0, len(grid) - 1), np.roll(columns, -1)]
     lower, upper = (own[:-1], ahead[:-1], ahead[1:]), (own[:-1], ahead[1:], own[1:])
     return with_area(np.concatenate([np.stack(c, axis=-1).reshape(-1, 3) for c in (lower, upper)]))
-
-
-def _filled(points: Array, *rings: Array) -> Array:
-    """Upward triangles inside the first ring, leaving out the others, which run clockwise."""
-    wires = [Part.makePolygon(list(map(tuple, points[np.r_[ring, ring[0]]]))) for ring in rings]
-    plane = Part.Plane()
-    plane.Position = wires[0].Vertexes[0].Point
-    face = Part.Face(plane, wires[0])
-    if len(wires) > 1:
-        face.cutHoles(wires[1:])
-    nodes, triangles = face.tessellate(1.0)
-    own = np.concatenate(rings)
-    nearest = cKDTree(points[own]).query([tuple(node) for node in nodes])[1]
-    return own[nearest][np.array(triangles)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -147,13 +148,13 @@ class CylindricalGear(Profiled):
         if self.involute_angles is None or not self.tooth.symmetric:
             return measuring.Span()
         design, base_radius = self.design, self.base_diameter / 2
-        radius = min(
-            max(design.pitch_radius + design.shift, self.tooth.form_radius), design.tip_radius
-        )
-        roll = math.sqrt(max(radius**2 / base_radius**2 - 1, 0.0))
-        half_base_tooth = self.tooth.thickness(radius) / (2 * radius) + roll - math.atan(roll)
-        half_span = roll * (1 + (design.twist_rate * base_radius) ** 2)
-        count = round((half_span - half_base_tooth) * design.teeth / math.pi + 1 - 1e-3)
+        flank = self.tooth.coast[-1].points
+        point = complex(flank[len(flank) // 2])
+        roll = math.sqrt(max(abs(point) ** 2 / base_radius**2 - 1, 0.0))
+        half_base_tooth = roll - math.atan(roll) - cmath.phase(point)
+        aim = math.sqrt(max((design.pitch_radius + design.shift) ** 2 / base_radius**2 - 1, 0.0))
+        half_span = aim * (1 + (design.twist_rate * base_radius) ** 2)
+        count = round((half_span - half_base_tooth) * design.teeth / math.pi + 0.999)
         return measuring.measure_span(self.tooth, design.twist_rate, count)
 
     def _check_blank(self) -> None:

@@ -1,6 +1,7 @@
 """Turns the curves of a user's sketch into one flank, or says why they are not one."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -31,7 +32,7 @@ def flank_from(strokes: Sequence[Stroke], module: float) -> Chain:
     if not curves:
         raise GearError("FlankSketch has no curves; draw one flank in it, from root to tip.")
     flank = tuple(sorted(map(_rising, curves), key=lambda curve: abs(curve.start)))
-    for lower, upper in zip(flank, flank[1:]):
+    for lower, upper in pairwise(flank):
         _check_joint(lower, upper, _JOINT * module)
     angles = np.angle(chains.sampled(flank)[0])
     if angles.min() * angles.max() <= 0 or np.abs(angles).max() > np.pi / 2:

@@ -15,6 +15,8 @@ from .curves import SAMPLES, Array, Contacts, Curve, Role, arc, cross, dot
 
 Chain = tuple[Curve, ...]
 
+_ZOOM = np.linspace(0.0, 1.0, 65)
+
 
 class Chart(NamedTuple):
     level: Callable[[Any], Any]
@@ -32,17 +34,22 @@ class Place(NamedTuple):
 
 def first_zero(values: Array, function: Callable[[Array], Array]) -> float | None:
     """The first parameter at which `function`, which has `values` at SAMPLES, changes sign."""
-    t = SAMPLES
-    for zooms_left in (2, 1, 0):
-        changes = np.flatnonzero(values[:-1] * values[1:] <= 0)
-        if not len(changes):
-            # After a zoom, only rounding can hide the zero, and then it lies at an end.
-            return None if t is SAMPLES else float(t[np.argmin(np.abs(values))])
-        i = changes[0]
-        if zooms_left:
-            t = t[i] + (t[i + 1] - t[i]) * SAMPLES
-            values = function(t)
-    share = values[i] / (values[i] - values[i + 1]) if values[i] else 0.0
+    coarse = np.flatnonzero(values[:-1] * values[1:] <= 0)
+    if not len(coarse):
+        return None
+    t = SAMPLES[coarse[0]] + SAMPLES[1] * _ZOOM
+    values = function(t)
+    fine = np.flatnonzero(values[:-1] * values[1:] <= 0)
+    if not len(fine):  # only rounding can hide the zero now, and then it lies at an end
+        return float(t[np.argmin(np.abs(values))])
+    i = fine[0]
+    here, ahead = values[i : i + 2].tolist()
+    share = here / (here - ahead) if here else 0.0
+    if 0 < share < 1:  # one Newton step on the parabola through a third sample
+        j = min(max(i, 1), len(t) - 2)
+        bend = values[j - 1] - 2 * values[j] + values[j + 1]
+        better = share + bend * share * (1 - share) / (2 * (ahead - here) + bend * (2 * share - 1))
+        share = better if 0 < better < 1 else share
     return float(t[i] + (t[i + 1] - t[i]) * share)
 
 

@@ -42,6 +42,7 @@ class Curve:
     function: Callable[[Array], Contacts]
     role: Role = "flank"
     span: tuple[float, float] = (0.0, 1.0)
+    mirror_of: Curve | None = None  # spares a symmetric tooth half of its work
 
     def __call__(self, t: Any) -> Contacts:
         first, last = self.span
@@ -49,6 +50,9 @@ class Curve:
 
     @cached_property
     def samples(self) -> Contacts:
+        if self.mirror_of:
+            points, normals = self.mirror_of.samples
+            return points[::-1].conj(), normals[::-1].conj()
         return self(SAMPLES)
 
     @property
@@ -83,10 +87,10 @@ class Curve:
 
     def between(self, t0: float, t1: float) -> Curve:
         first, last = self.span
-        return replace(self, span=(first + (last - first) * t0, first + (last - first) * t1))
+        return Curve(self.function, self.role, (first + (last - first) * t0, first + (last - first) * t1))
 
     def mapped(self, transform: Callable[[Array, Array], Contacts]) -> Curve:
-        return replace(self, function=lambda t: transform(*self.function(t)))
+        return Curve(lambda t: transform(*self.function(t)), self.role, self.span)
 
     def moved(self, turn: complex = 1, offset: complex = 0) -> Curve:
         return self.mapped(lambda points, normals: (points * turn + offset, normals * turn))
@@ -99,7 +103,8 @@ class Curve:
 
     def mirrored(self) -> Curve:
         """Reflected in the X axis, and run backwards to keep the material on its left."""
-        return self.mapped(lambda p, n: (p.conj(), n.conj())).between(1, 0)
+        reflected = self.mapped(lambda p, n: (p.conj(), n.conj()))
+        return replace(reflected, span=self.span[::-1], mirror_of=self)
 
     def inverted(self) -> Curve:
         """The same line, as the edge of the material on its other side."""

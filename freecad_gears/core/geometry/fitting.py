@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.interpolate import BSpline
 
+from .bezier import fit_bezier
 from .chains import Chain
 from .curves import Array, Curve, unit
 from .pieces import Arc, Piece, Segment, Spline
@@ -14,10 +15,11 @@ from .pieces import Arc, Piece, Segment, Spline
 # In modules. Profile and sweep each get this much, so a thickness stays within 0.0002.
 FIT_TOLERANCE = 4e-5
 
-_PER_SPAN = 12
+_PER_SPAN = 8
+_GRID = np.arange(129) / 128  # holds the samples of any span down to 1/16, so they are reused
 _MOST_SPANS = 1024
 _STEP = 1e-6
-_EXACT = 1e-4  # share of the tolerance within which a curve is a true line or arc
+_EXACT = 1e-5  # share of the tolerance within which a curve is a true line or arc
 
 
 def fit_spline(
@@ -31,9 +33,10 @@ def fit_spline(
     Values may be complex, or rows. `end_tangents` keeps the spline regular at a cusp.
     """
     breaks: tuple[float, ...] = (0.0, 1.0)
+    values = np.empty(0)
     while len(breaks) <= _MOST_SPANS:
         t, solve, basis = _least_squares(breaks, degree)
-        values = function(t)
+        values = values if len(values) == len(t) else function(t)
         if not np.isfinite(values).all():
             break
         on_curve, near_ends = values[:-4], values[-4:]
@@ -41,9 +44,10 @@ def fit_spline(
         if end_tangents is not None:
             slopes = end_tangents * np.maximum(np.abs(slopes), 10 * tolerance)
         poles = solve @ np.concatenate([on_curve, slopes])
-        errors = np.abs(basis @ poles - on_curve)[1:].reshape(len(breaks) - 1, -1).max(axis=1)
-        if errors.max() <= tolerance:
+        misses = np.abs(basis @ poles - on_curve).reshape(len(basis), -1).max(axis=1)
+        if misses.max() <= tolerance:
             return Spline(poles, breaks, degree)
+        errors = np.maximum.reduceat(misses, np.searchsorted(t[:-4], breaks[:-1]))
         worst = np.flatnonzero(errors > max(tolerance, errors.max() / 4))
         breaks = tuple(sorted([*breaks, *((breaks[i] + breaks[i + 1]) / 2 for i in worst)]))
     raise ArithmeticError("No spline fits the curve.")
@@ -53,7 +57,8 @@ def fit_spline(
 def _least_squares(breaks: tuple[float, ...], degree: int) -> tuple[Array, Array, Array]:
     """Where to sample, the matrix from samples and end slopes to poles, and the basis."""
     spans = len(breaks) - 1
-    t = np.interp(np.linspace(0, spans, spans * _PER_SPAN + 1), np.arange(spans + 1), breaks)
+    t = np.interp(np.arange(spans * _PER_SPAN + 1) / _PER_SPAN, np.arange(spans + 1), breaks)
+    t = np.union1d(t, _GRID)
     count = spans + degree
     basis = BSpline(np.r_[[0.0] * degree, breaks, [1.0] * degree], np.eye(count), degree)(t)
     solve = np.zeros((count, len(t) + 2))
@@ -78,18 +83,25 @@ def fit_curve(curve: Curve, tolerance: float) -> Piece:
     if np.abs(centres - centres[0]).max() < _EXACT * tolerance:
         centre = complex(centres[0]) if abs(centres[0]) > _EXACT * tolerance else 0j
         return Arc(centre, curve.start, float(np.angle(normals[1:] / normals[:-1]).sum()))
+    for degree in (4, 5, 7):
+        if bezier := fit_bezier(points, normals, degree, tolerance):
+            return bezier
     tangents = 1j * unit(normals[[0, -1]])
     return fit_spline(lambda t: curve(t)[0], tolerance, end_tangents=tangents)
 
 
-def fit_chain(chain: Chain, tolerance: float, closing_turn: complex | None = None) -> list[Piece]:
-    """Pieces that join up. With `closing_turn`, the last joins the first one so turned."""
-    pieces = [fit_curve(curve, tolerance) for curve in chain if not curve.length < tolerance]
+def fit_chain(chain: Chain, tolerance: float, turn: complex = 1, step: complex = 0) -> list[Piece]:
+    """Pieces that join up. Given a `turn` or a `step`, the last joins the first one so moved."""
+    fitted: dict[Curve, Piece] = {}
+    for curve in (curve for curve in chain if not curve.length < tolerance):
+        twin = fitted.get(curve.mirror_of) if curve.mirror_of else None
+        fitted[curve] = twin.mirrored() if twin else fit_curve(curve, tolerance)
+    pieces = list(fitted.values())
     for index in range(len(pieces) - 1):
         pieces[index], pieces[index + 1] = _joined(pieces[index], pieces[index + 1], tolerance)
-    if closing_turn is not None and len(pieces) > 1:
-        pieces[-1], first = _joined(pieces[-1], pieces[0].moved(closing_turn), tolerance)
-        pieces[0] = first.moved(1 / closing_turn)
+    if turn != 1 or step:
+        pieces[-1], first = _joined(pieces[-1], pieces[0].moved(turn, step), tolerance)
+        pieces[0] = first.moved(1 / turn, -step / turn)
     return pieces
 
 
@@ -98,14 +110,14 @@ def _joined(first: Piece, second: Piece, tolerance: float) -> tuple[Piece, Piece
     gap = second.start - first.end
     if not abs(gap) < 4 * tolerance:
         raise ArithmeticError("The profile has a gap.")
+    if abs(gap) < _EXACT * tolerance:
+        return first, second
     if isinstance(first, Spline):
-        return replace(
-            first, poles=np.concatenate([first.poles[:-2], first.poles[-2:] + gap])
-        ), second
+        poles = np.concatenate([first.poles[:-2], first.poles[-2:] + gap])
+        return replace(first, poles=poles), second
     if isinstance(second, Spline):
-        return first, replace(
-            second, poles=np.concatenate([second.poles[:2] - gap, second.poles[2:]])
-        )
+        poles = np.concatenate([second.poles[:2] - gap, second.poles[2:]])
+        return first, replace(second, poles=poles)
     if isinstance(first, Segment):
         return Segment(first.start, second.start), second
     if isinstance(second, Segment):

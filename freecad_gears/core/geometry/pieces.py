@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.interpolate import BSpline
@@ -20,6 +20,9 @@ class Segment:
 
     def moved(self, turn: complex = 1, offset: complex = 0) -> Segment:
         return Segment(self.start * turn + offset, self.end * turn + offset)
+
+    def mirrored(self) -> Segment:
+        return Segment(self.end.conjugate(), self.start.conjugate())
 
     def __call__(self, t: Array) -> Array:
         return self.start + (self.end - self.start) * t
@@ -41,6 +44,9 @@ class Arc:
 
     def moved(self, turn: complex = 1, offset: complex = 0) -> Arc:
         return Arc(self.centre * turn + offset, self.start * turn + offset, self.sweep)
+
+    def mirrored(self) -> Arc:
+        return Arc(self.centre.conjugate(), self.end.conjugate(), self.sweep)
 
     def __call__(self, t: Array) -> Array:
         return self.centre + (self.start - self.centre) * np.exp(1j * self.sweep * t)
@@ -67,7 +73,10 @@ class Spline:
         return [self.degree + 1, *[1] * (len(self.breaks) - 2), self.degree + 1]
 
     def moved(self, turn: complex = 1, offset: complex = 0) -> Spline:
-        return replace(self, poles=self.poles * turn + offset)
+        return Spline(self.poles * turn + offset, self.breaks, self.degree)
+
+    def mirrored(self) -> Spline:
+        return Spline(self.poles[::-1].conj(), tuple(1 - t for t in self.breaks[::-1]), self.degree)
 
     def __call__(self, t: Array) -> Array:
         return BSpline(np.repeat(self.breaks, self.multiplicities), self.poles, self.degree)(t)

@@ -28,8 +28,8 @@ def straight_pitch(coast: Chain, drive: Chain, length: float) -> Chain:
 
 def strip_section(pitch: Chain, count: int, back: float, module: float) -> Section:
     """`count` pitches along +Y, of which `pitch` is the first, on a back at the level `back`."""
-    pieces = _merged(fit_chain(pitch, FIT_TOLERANCE * module))
     step = 1j * (pitch[-1].end - pitch[0].start).imag
+    pieces = _merged(fit_chain(pitch, FIT_TOLERANCE * module, step=step))
     teeth = _merged([piece.moved(offset=step * i) for i in range(count) for piece in pieces])
     first, last = teeth[0].start, teeth[-1].end
     body = polyline(last, complex(back, last.imag), complex(back, first.imag), first)

@@ -193,7 +193,7 @@ class GearPair:
             )
         elif self.transmission_error > _NOTABLE_ERROR * self.module:
             doubts.append(
-                f"The flanks are not conjugate: the wheel wanders by {self.transmission_error:.3g} mm; "
-                "check CenterDistance and both profiles."
+                f"The flanks are not conjugate: the wheel wanders by "
+                f"{self.transmission_error:.3g} mm; check CenterDistance and both profiles."
             )
         return doubts

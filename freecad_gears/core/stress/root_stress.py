@@ -27,7 +27,7 @@ _SHORTEST_CURVE = 2e-3  # modules
 
 
 class RootStress:
-    """`factor` is the stress over Ft / (b m), with the load at the outer point of single contact."""
+    """`factor` is the stress over Ft / (b m), loaded at the outer point of single contact."""
 
     def __init__(self, gear: CylindricalGear, mate: Mate) -> None:
         self.design = design = gear.design

@@ -38,7 +38,7 @@ class ToolDesign:
 
 
 class CuttingTool(Profiled):
-    """In the tool's frame, `toward` points at the work from `origin`, and `across` spans a space."""
+    """In its own frame, `toward` points at the work from `origin`, and `across` spans a space."""
 
     origin: Array
     toward: Array

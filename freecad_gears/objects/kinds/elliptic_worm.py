@@ -24,7 +24,7 @@ class EllipticFilletWormKind(SolidKind):
             choice("Hand", "Of the thread", "Right", "Left"),
             choice(
                 "WormType",
-                "Straight in the axial section (ZA) or normal to the thread (ZN), or an involute (ZI)",
+                "Straight in the axial (ZA) or normal (ZN) section, or an involute (ZI)",
                 "ZA",
                 "ZN",
                 "ZI",

@@ -16,5 +16,6 @@ class ProfileSketchKind(DrawnKind):
 
     def draw(self, obj: Any, section: Section) -> None:
         geometry = [sketch_geometry(piece) for piece in section.pieces]
-        obj.Geometry = geometry
+        obj.deleteAllGeometry()  # assigning Geometry would run the solver
+        obj.addGeometry(geometry)
         obj.Shape = wire(geometry)

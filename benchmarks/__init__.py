@@ -1,0 +1,1 @@
+"""Speed and memory, measured beside FCGear where it has the same gear."""

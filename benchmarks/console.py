@@ -1,0 +1,127 @@
+"""The measurements that need no GUI."""
+
+import gc
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+import MeshPart
+import Part
+
+import freecad_gears as gears
+
+from .measuring import (
+    Action, close_all, compare, editing, heading, memory_mb, ms, our_gear, peer_gear,
+    reset_peak_memory, row, seconds,
+)
+
+_MESH_TOLERANCE = 0.01  # mm
+_HELICAL = {"HelixAngle": 20, "FaceWidth": 20}
+_BIG_CYCLOID = {"Rollers": 310, "CentroidRadius": 310}
+_BIG_CONE = {"ConeDistance": 500, "NutationAngle": 0.25}
+
+# The property to edit; the usual inputs; and what makes ten times the teeth.
+KINDS: dict[str, tuple[str, dict[str, Any], dict[str, Any]]] = {
+    "HobbedGear": ("PressureAngle", _HELICAL, {"Teeth": 200}),
+    "EllipticFilletGear": ("PressureAngle", _HELICAL, {"Teeth": 200}),
+    "ConvexConcaveGear": ("PressureAngle", _HELICAL, {"Teeth": 200}),
+    "EllipticFilletWorm": ("PressureAngle", {}, {"Length": 400}),
+    "EllipticFilletRack": ("PressureAngle", {}, {"Teeth": 150}),
+    "CycloidalWheel": ("RollerRadius", {}, _BIG_CYCLOID),
+    "CycloidalDrive": ("RollerRadius", {}, _BIG_CYCLOID),
+    "NutationWheel": ("AxoidAngle", {}, {"Teeth": 210, "Rollers": 211, "RollerAngle": 0.3, **_BIG_CONE}),
+    "NutationDrive": (
+        "AxoidAngle",
+        {},
+        {
+            "FixedTeeth": 310, "FixedRollers": 311, "FixedRollerAngle": 0.2,
+            "OutputTeeth": 210, "OutputRollers": 211, "OutputRollerAngle": 0.3, **_BIG_CONE,
+        },
+    ),
+}  # fmt: skip
+
+
+def beside_fcgear() -> None:
+    heading("m 2, helix 20°, width 20", "Conjugate Gears", "FCGear", "Times as fast")
+    for teeth, bore in ((20, 0), (20, 10), (200, 0), (200, 10)):
+        ours, peer = our_gear(teeth, bore), peer_gear(teeth, bore)
+        edits = editing(ours, "PressureAngle"), peer and editing(peer, "pressure_angle")
+        compare(f"Recompute, z {teeth}{', bore' * bool(bore)}", *edits, rounds=25 if teeth < 100 else 5)
+    ours, peer = our_gear(20), peer_gear(20)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "gear.stl")
+
+        def peer_stl(_index: int) -> None:
+            mesh = MeshPart.meshFromShape(peer.Shape, LinearDeflection=_MESH_TOLERANCE, AngularDeflection=0.5)
+            mesh.write(str(path))
+
+        compare("STL at 0.01 mm, z 20", lambda _: gears.export(ours, path, _MESH_TOLERANCE), peer and peer_stl, 7)
+    box = Part.makeBox(60, 60, 20, App.Vector(-30, -30, 10.3))
+    compare("Cut through all teeth, z 20", lambda _: ours.Shape.cut(box), peer and (lambda _: peer.Shape.cut(box)), 7)
+
+
+def _time_and_memory(action: Action) -> str:
+    reset_peak_memory()
+    before = memory_mb("VmRSS")
+    return f"{ms(*seconds(action))}, {memory_mb('VmHWM') - before:.1f} MB"
+
+
+def _follower(kind: str, gear: Any, **inputs: Any) -> Action:
+    """Recomputes only the object that follows the gear, after an edit of the gear."""
+    obj, edits = gears.create(kind, gear.Document, **inputs), iter(range(1, 10**6))
+
+    def follow(_index: int) -> None:
+        gear.Backlash = 1e-4 * next(edits)
+        obj.recompute(True)
+
+    return follow
+
+
+def every_kind() -> None:
+    heading("Recompute, and rise in peak memory", "Usual size", "Ten times the teeth")
+    for kind, (name, usual, larger) in KINDS.items():
+        objects = [gears.create(kind, App.newDocument(), **usual, **more) for more in ({}, larger)]
+        row(kind, *(_time_and_memory(editing(obj, name)) for obj in objects))
+    cells: dict[str, list[str]] = {}
+    for teeth in (20, 200):
+        gear = gears.create("EllipticFilletGear", App.newDocument(), Teeth=teeth, MateTeeth=31, **_HELICAL)
+        actions = {f"CuttingTool, {t}": _follower("CuttingTool", gear, Gear=gear, ToolType=t) for t in ("Rack", "Hob", "Disc")}
+        actions["Outline"] = _follower("Outline", gear, Source=gear)
+        pair = gears.create_mate(our_gear(teeth), teeth * 3 // 2 + 1)
+        actions["GearPair, full analysis"] = editing(pair, "Torque")
+        for name, action in actions.items():
+            cells.setdefault(name, []).append(_time_and_memory(action))
+    for name, both in cells.items():
+        row(name + ", with its gear" * ("Pair" not in name), *both)
+
+
+def other_tasks() -> None:
+    heading("Task", "Time")
+    for kind in ("GearPair", "CycloidalDrive", "NutationDrive"):
+        turn = editing(gears.create(kind, App.newDocument()), "InputAngle", 7)
+        row(f"A step of InputAngle, {kind}", ms(*seconds(turn)))
+    worm = gears.create("EllipticFilletWorm", App.newDocument(), Module=1, PitchDiameter=12, Length=1000)
+    row("Recompute, worm 1000 mm long at m 1", ms(*seconds(editing(worm, "PressureAngle"))))
+    gear = gears.create("EllipticFilletGear", App.newDocument())
+    row("root_stress", ms(*seconds(lambda _: gears.root_stress(gear, 20), rounds=5)))
+    row("optimize_root, root circle kept", ms(*seconds(lambda _: gears.optimize_root(gear, 20, True), rounds=1)))
+
+
+def leaks() -> None:
+    heading("1000 edits, after 200 to warm up", "Memory", "Python objects")
+    for kind in ("HobbedGear", "CycloidalWheel", "NutationWheel"):
+        edit, readings = editing(gears.create(kind, App.newDocument()), KINDS[kind][0]), []
+        for count in (200, 1000):
+            for index in range(count):
+                edit(index)
+            gc.collect()
+            readings.append((memory_mb("VmRSS"), len(gc.get_objects())))
+        (memory, objects), (later_memory, later_objects) = readings
+        row(kind, f"{later_memory - memory:+.1f} MB", f"{later_objects - objects:+d}")
+
+
+def main() -> None:
+    for section in (beside_fcgear, every_kind, other_tasks, leaks):
+        section()
+        close_all()

@@ -1,0 +1,101 @@
+"""Timing, memory, and the gear to compare with."""
+
+import os
+import statistics
+import sys
+import time
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+
+import freecad_gears as gears
+
+Action = Callable[[int], object]
+
+
+def seconds(*actions: Action, rounds: int = 15) -> list[float]:
+    """The median time of each action. They take turns, so that a busy spell slows them alike."""
+    times: list[list[float]] = [[] for _ in actions]
+    for index in range(rounds + 1):
+        for action, own in zip(actions, times):
+            started = time.perf_counter()
+            action(index)
+            own.append(time.perf_counter() - started)
+    return [statistics.median(own[1:]) for own in times]
+
+
+def editing(obj: Any, name: str, step: float = 0.01) -> Action:
+    """Sets the property to a new value each time, so that nothing can be reused, and recomputes."""
+    first, edits = float(getattr(obj, name)), iter(range(1, sys.maxsize))
+
+    def edit(_index: int) -> None:
+        setattr(obj, name, first + step * (next(edits) % 50))
+        obj.Document.recompute()
+        assert obj.isValid(), obj.getStatusString()
+
+    return edit
+
+
+def memory_mb(field: str) -> float:
+    """From Linux's record of this process: VmRSS now, or VmHWM at its peak."""
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
+
+
+def reset_peak_memory() -> None:
+    Path("/proc/self/clear_refs").write_text("5")
+
+
+def our_gear(teeth: int, bore: float = 0) -> Any:
+    return gears.create(
+        "HobbedGear", App.newDocument(), Teeth=teeth, HelixAngle=20, FaceWidth=20, BoreDiameter=bore
+    )
+
+
+def peer_gear(teeth: int, bore: float = 0) -> Any:
+    """FCGear's gear of the same size, or None if FCGEAR names no checkout."""
+    checkout = os.environ.get("FCGEAR")
+    if not checkout:
+        return None
+    if checkout not in sys.path:
+        sys.path.append(checkout)
+        import_module("freecad").__path__.append(os.path.join(checkout, "freecad"))
+    obj = App.newDocument().addObject("Part::FeaturePython", "Peer")
+    import_module("freecad.gears.involutegear").InvoluteGear(obj)
+    if App.GuiUp:
+        obj.ViewObject.Proxy = 0
+    obj.num_teeth, obj.module, obj.helix_angle, obj.height = teeth, 2, 20, 20
+    obj.properties_from_tool = True  # the module is then the normal one, as ours is
+    obj.axle_hole, obj.axle_holesize = bool(bore), bore or 10
+    obj.Document.recompute()
+    return obj
+
+
+def close_all() -> None:
+    for name in App.listDocuments():
+        App.closeDocument(name)
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def ms(duration: float) -> str:
+    return f"{duration * 1e3:.1f} ms" if duration < 0.1 else f"{duration * 1e3:.0f} ms"
+
+
+def compare(task: str, ours: Action, peer: Action | None, rounds: int) -> None:
+    if peer is None:
+        row(task, ms(*seconds(ours, rounds=rounds)), "", "")
+        return
+    own_time, peer_time = seconds(ours, peer, rounds=rounds)
+    row(task, ms(own_time), ms(peer_time), f"{peer_time / own_time:.1f}")
