@@ -12,8 +12,18 @@ import Part
 import freecad_gears as gears
 
 from .measuring import (
-    Action, close_all, compare, editing, heading, memory_mb, ms, our_gear, peer_gear,
-    reset_peak_memory, row, seconds,
+    Action,
+    close_all,
+    compare,
+    editing,
+    heading,
+    memory_mb,
+    ms,
+    our_gear,
+    peer_gear,
+    reset_peak_memory,
+    row,
+    seconds,
 )
 
 _MESH_TOLERANCE = 0.01  # mm
@@ -47,18 +57,32 @@ def beside_fcgear() -> None:
     for teeth, bore in ((20, 0), (20, 10), (200, 0), (200, 10)):
         ours, peer = our_gear(teeth, bore), peer_gear(teeth, bore)
         edits = editing(ours, "PressureAngle"), peer and editing(peer, "pressure_angle")
-        compare(f"Recompute, z {teeth}{', bore' * bool(bore)}", *edits, rounds=25 if teeth < 100 else 5)
+        compare(
+            f"Recompute, z {teeth}{', bore' * bool(bore)}", *edits, rounds=25 if teeth < 100 else 5
+        )
     ours, peer = our_gear(20), peer_gear(20)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "gear.stl")
 
         def peer_stl(_index: int) -> None:
-            mesh = MeshPart.meshFromShape(peer.Shape, LinearDeflection=_MESH_TOLERANCE, AngularDeflection=0.5)
+            mesh = MeshPart.meshFromShape(
+                peer.Shape, LinearDeflection=_MESH_TOLERANCE, AngularDeflection=0.5
+            )
             mesh.write(str(path))
 
-        compare("STL at 0.01 mm, z 20", lambda _: gears.export(ours, path, _MESH_TOLERANCE), peer and peer_stl, 7)
+        compare(
+            "STL at 0.01 mm, z 20",
+            lambda _: gears.export(ours, path, _MESH_TOLERANCE),
+            peer and peer_stl,
+            7,
+        )
     box = Part.makeBox(60, 60, 20, App.Vector(-30, -30, 10.3))
-    compare("Cut through all teeth, z 20", lambda _: ours.Shape.cut(box), peer and (lambda _: peer.Shape.cut(box)), 7)
+    compare(
+        "Cut through all teeth, z 20",
+        lambda _: ours.Shape.cut(box),
+        peer and (lambda _: peer.Shape.cut(box)),
+        7,
+    )
 
 
 def _time_and_memory(action: Action) -> str:
@@ -85,8 +109,13 @@ def every_kind() -> None:
         row(kind, *(_time_and_memory(editing(obj, name)) for obj in objects))
     cells: dict[str, list[str]] = {}
     for teeth in (20, 200):
-        gear = gears.create("EllipticFilletGear", App.newDocument(), Teeth=teeth, MateTeeth=31, **_HELICAL)
-        actions = {f"CuttingTool, {t}": _follower("CuttingTool", gear, Gear=gear, ToolType=t) for t in ("Rack", "Hob", "Disc")}
+        gear = gears.create(
+            "EllipticFilletGear", App.newDocument(), Teeth=teeth, MateTeeth=31, **_HELICAL
+        )
+        actions = {
+            f"CuttingTool, {t}": _follower("CuttingTool", gear, Gear=gear, ToolType=t)
+            for t in ("Rack", "Hob", "Disc")
+        }
         actions["Outline"] = _follower("Outline", gear, Source=gear)
         pair = gears.create_mate(our_gear(teeth), teeth * 3 // 2 + 1)
         actions["GearPair, full analysis"] = editing(pair, "Torque")
@@ -101,11 +130,16 @@ def other_tasks() -> None:
     for kind in ("GearPair", "CycloidalDrive", "NutationDrive"):
         turn = editing(gears.create(kind, App.newDocument()), "InputAngle", 7)
         row(f"A step of InputAngle, {kind}", ms(*seconds(turn)))
-    worm = gears.create("EllipticFilletWorm", App.newDocument(), Module=1, PitchDiameter=12, Length=1000)
+    worm = gears.create(
+        "EllipticFilletWorm", App.newDocument(), Module=1, PitchDiameter=12, Length=1000
+    )
     row("Recompute, worm 1000 mm long at m 1", ms(*seconds(editing(worm, "PressureAngle"))))
     gear = gears.create("EllipticFilletGear", App.newDocument())
     row("root_stress", ms(*seconds(lambda _: gears.root_stress(gear, 20), rounds=5)))
-    row("optimize_root, root circle kept", ms(*seconds(lambda _: gears.optimize_root(gear, 20, True), rounds=1)))
+    row(
+        "optimize_root, root circle kept",
+        ms(*seconds(lambda _: gears.optimize_root(gear, 20, True), rounds=1)),
+    )
 
 
 def leaks() -> None:

@@ -22,7 +22,9 @@ def main() -> None:
         edit, view = editing(obj, name), Gui.getDocument(obj.Document.Name).ActiveView
         view.viewIsometric()
         view.fitAll()
-        viewport = Gui.getMainWindow().findChildren(import_module("freecad_gears.gui.qt").QtWidgets.QMdiArea)[0]
+        viewport = Gui.getMainWindow().findChildren(
+            import_module("freecad_gears.gui.qt").QtWidgets.QMdiArea
+        )[0]
         window = viewport.activeSubWindow()
 
         def edit_and_draw(index: int) -> None:
@@ -37,5 +39,10 @@ def main() -> None:
     for teeth in (20, 200):
         ours = redrawn(our_gear(teeth), "PressureAngle")
         peer = peer_gear(teeth)
-        compare(f"Edit to redrawn view, z {teeth}", ours, peer and redrawn(peer, "pressure_angle"), 15 if teeth < 100 else 3)
+        compare(
+            f"Edit to redrawn view, z {teeth}",
+            ours,
+            peer and redrawn(peer, "pressure_angle"),
+            15 if teeth < 100 else 3,
+        )
     row("Loading the add-on at start", ms(loading), "", "")

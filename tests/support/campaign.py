@@ -34,8 +34,12 @@ def random_design(kind_name, rng):
             continue
         if prop.type is Type.LENGTH and default:
             values[prop.name] = default = default * scale
-        if prop.name not in _SCALED_BY and rng.random() < (0.7 if prop.name.endswith("Teeth") else 0.35):
-            values[prop.name] = _random_value(prop, default, scale, wild and rng.random() < 0.4, rng)
+        if prop.name not in _SCALED_BY and rng.random() < (
+            0.7 if prop.name.endswith("Teeth") else 0.35
+        ):
+            values[prop.name] = _random_value(
+                prop, default, scale, wild and rng.random() < 0.4, rng
+            )
     if values.get("Keyway") and not wild:
         values["BoreDiameter"] = rng.uniform(6.1, 20)
     for side in ("", "Fixed", "Output") if "Nutation" in kind_name else ():
@@ -58,7 +62,11 @@ def _random_value(prop, default, scale, wild, rng):
         return typical * math.exp(rng.uniform(-1, 1) * (4 if wild else 0.9))
     if wild and high < 1000:
         return rng.uniform(low, high)
-    return default * rng.uniform(0.7, 1.3) if default else rng.uniform(max(low, -360), min(high, 360)) / 5
+    return (
+        default * rng.uniform(0.7, 1.3)
+        if default
+        else rng.uniform(max(low, -360), min(high, 360)) / 5
+    )
 
 
 def try_design(kind, values):
@@ -99,11 +107,11 @@ def surface_error(obj):
     if obj.Kind == "EllipticFilletRack":
         faces = faces[:-3]
     elif getattr(obj, "Role", "") != "Crown":
-        faces = faces[-len(section.pieces) :]
+        faces = faces[-2:] if getattr(obj, "HelixAngle", 0) else faces[-len(section.pieces) :]
     else:
         faces = faces[: len(section.pieces)]
     curved = [face for face in faces[-6:] if "Plane" not in face.Surface.TypeId]
-    rows = np.concatenate([face_points(face, 0.37, 12) for face in curved] or [np.empty((0, 3))])
+    rows = np.concatenate([face_points(face, 0.37, 24) for face in curved] or [np.empty((0, 3))])
     points, exact, size = _in_profile_plane(obj, solution, rows)
     return float(np.max(_distances(exact, points), initial=0)) * size / section.module
 
@@ -117,15 +125,26 @@ def _in_profile_plane(obj, solution, rows):
         return points.real % solution.pitch + 1j * points.imag, exact, 1
     if obj.Kind == "EllipticFilletWorm":
         axial = z - np.angle(points) / solution.twist_rate
-        return np.abs(points) + 1j * ((axial + solution.pitch / 2) % solution.pitch - solution.pitch / 2), exact, 1
+        return (
+            np.abs(points)
+            + 1j * ((axial + solution.pitch / 2) % solution.pitch - solution.pitch / 2),
+            exact,
+            1,
+        )
     size, count = 1, getattr(solution, "lobes", None) or design.teeth
     if "Nutation" in obj.Kind:
         points = to_plane(rows / np.linalg.norm(rows, axis=1, keepdims=True), rows)[0]
-        exact, size = solution.lobe.pitch, 2 * design.cone_distance / (1 + np.abs(points).min() ** 2)
+        exact, size = (
+            solution.lobe.pitch,
+            2 * design.cone_distance / (1 + np.abs(points).min() ** 2),
+        )
     elif "Gear" in obj.Kind:
-        points = points * np.exp(-1j * design.twist_rate * (design.face_width - z if solution.has_halves else z))
-    pitches_on = getattr(obj, "Role", "") != "Crown"
-    return points * np.exp(2j * np.pi * pitches_on / count), exact, size
+        points = points * np.exp(
+            -1j * design.twist_rate * (design.face_width - z if solution.has_halves else z)
+        )
+    first = np.angle(chains.sampled(exact)[0]).min()
+    angles = (np.angle(points) - first) % (2 * np.pi / count) + first
+    return np.abs(points) * np.exp(1j * angles), exact, size
 
 
 def _distances(exact, points):

@@ -44,6 +44,13 @@ def end_outline(shape, face=0, per_edge=100):
 def face_points(face, share, count=200):
     """Across a swept face, this share of the way along its sweep."""
     u0, u1, v0, v1 = face.ParameterRange
+    arcs = [edge for edge in face.Edges if edge.Curve.TypeId == "Part::GeomCircle"]
+    if face.Surface.TypeId == "Part::GeomCylinder" and len(arcs) == 2:  # it may slant
+        (low, first, last), (high, _, _) = sorted(
+            map(face.curveOnSurface, arcs), key=lambda c: c[0].value(c[1]).y
+        )
+        u0 = (1 - share) * low.value(first).x + share * high.value(first).x
+        u1 = u0 + last - first
     return as_array(face.valueAt(u, v0 + share * (v1 - v0)) for u in np.linspace(u0, u1, count))
 
 
@@ -52,22 +59,22 @@ def twist_rate(gear):
 
 
 def tooth_points(gear, share=0.37, count=200):
-    """The first tooth of a gear with no bore, at some height, screwed back to z = 0."""
+    """The first pitch of a gear with no bore, at some height, screwed back to z = 0."""
     faces = gear.Shape.Faces[2:]
     rows = np.concatenate([face_points(f, share, count) for f in faces[: len(faces) // gear.Teeth]])
     return flat(rows) * np.exp(-1j * twist_rate(gear) * rows[:, 2])
 
 
 def thickness(gear, radius, share=0.37):
-    points = tooth_points(gear, share, 400)
+    points = tooth_points(gear, share, 2000)
     above = np.abs(points) - (radius - 1e-7)
-    (rising, falling) = np.flatnonzero(above[:-1] * above[1:] < 0)
     angles = np.angle(points)
+    rising, falling = sorted(np.flatnonzero(above[:-1] * above[1:] < 0), key=lambda i: above[i])
     first, last = (
         angles[i] + (angles[i + 1] - angles[i]) * above[i] / (above[i] - above[i + 1])
         for i in (rising, falling)
     )
-    return radius * (last - first)
+    return radius * ((last - first) % (2 * np.pi / gear.Teeth))
 
 
 def distance(shape, point):

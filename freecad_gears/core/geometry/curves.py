@@ -87,7 +87,9 @@ class Curve:
 
     def between(self, t0: float, t1: float) -> Curve:
         first, last = self.span
-        return Curve(self.function, self.role, (first + (last - first) * t0, first + (last - first) * t1))
+        return Curve(
+            self.function, self.role, (first + (last - first) * t0, first + (last - first) * t1)
+        )
 
     def mapped(self, transform: Callable[[Array, Array], Contacts]) -> Curve:
         return Curve(lambda t: transform(*self.function(t)), self.role, self.span)
