@@ -45,10 +45,14 @@ class ViewProvider:
             for part in dependents(view.Object, ASSEMBLY_PART):
                 part.ViewObject.Visibility = view.Visibility
 
+    def canDelete(self, _source: Any) -> bool:
+        """Spares the user a warning about an object that goes with its source anyway."""
+        return self.obj.Kind in _NESTED and not _is_built_on(self.obj)
+
     def onDelete(self, view: Any, _subelements: Any) -> bool:
         """What is nested goes too, unless the user has built on it."""
         for child in self.claimChildren():
-            if all(user.hasExtension("App::GroupExtension") for user in child.InList):
+            if not _is_built_on(child):
                 child.Document.removeObject(child.Name)
         if view.Object.Kind == "GearPair":
             for gear in view.Object.OutList:
@@ -86,6 +90,10 @@ class ViewProvider:
         return None
 
     __getstate__, __setstate__ = dumps, loads  # the names before FreeCAD 0.21.2
+
+
+def _is_built_on(obj: Any) -> bool:
+    return not all(user.hasExtension("App::GroupExtension") for user in obj.InList)
 
 
 def make_view(obj: Any) -> None:

@@ -12,7 +12,6 @@ from ..core.errors import GearError
 from ..shapes.model import Model
 from .kind import Kind
 from .placing import global_placement
-from .properties import Type
 from .proxy import kind_named, kind_of
 from .solid_kind import SolidKind
 from .typed_values import match_name, parse

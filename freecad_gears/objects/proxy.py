@@ -68,6 +68,11 @@ class GearProxy:
     def execute(self, obj: Any) -> None:
         kind_of(obj).execute(obj)
 
+    def mustExecute(self, obj: Any) -> bool:
+        """A pasted assembly arrives up to date, but without the parts that show it."""
+        is_assembly = not obj.isDerivedFrom("Part::Feature")
+        return is_assembly and obj.isValid() and not dependents(obj, ASSEMBLY_PART)
+
     def onChanged(self, obj: Any, name: str) -> None:
         document = obj.Document
         if name == "Visibility" and "Restore" in obj.State and self.saved_visibility is None:

@@ -7,7 +7,7 @@ import FreeCAD as App
 import numpy as np
 
 from ..core.geometry.curves import Array
-from ..core.geometry.pieces import Arc, Spline
+from ..core.geometry.pieces import Arc, Piece, Segment, Spline
 
 Vector = tuple[float, float, float]
 
@@ -58,6 +58,14 @@ def line(start: Vector, end: Vector) -> Curve3d:
 def level_arc(arc: Arc, height: float) -> Curve3d:
     frame = _frame(arc, height, 1 if arc.sweep > 0 else -1)
     return Curve3d(f"2 {frame}", abs(arc.sweep), lifted(arc.start, height))
+
+
+def level_curve(piece: Piece, height: float) -> Curve3d:
+    if isinstance(piece, Segment):
+        return line(lifted(piece.start, height), lifted(piece.end, height))
+    if isinstance(piece, Arc):
+        return level_arc(piece, height)
+    return spline_curve(piece, lifted_rows(piece.poles, height))
 
 
 def meridian(radius: float, azimuth: float, first: float, last: float) -> Curve3d:

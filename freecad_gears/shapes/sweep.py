@@ -16,7 +16,7 @@ from ..core.geometry.fitting import fit_spline
 from ..core.geometry.pieces import Arc, Loop, Piece, Segment, Spline
 from . import records
 from .brep import Brep, Use
-from .records import RULING, Curve3d, lifted, lifted_rows
+from .records import lifted, lifted_rows
 from .rings import Panel, Ring, wall
 
 # Of the tolerance. A helix is a spline, so it lies this near its cylinder and no nearer.
@@ -121,16 +121,8 @@ def _reach(loop: Loop) -> float:
 
 
 def _ring(brep: Brep, loop: Loop, station: _Station) -> Ring:
-    def curve(piece: Piece) -> Curve3d:
-        if isinstance(piece, Segment):
-            return records.line(
-                lifted(piece.start, station.height), lifted(piece.end, station.height)
-            )
-        if isinstance(piece, Arc):
-            return records.level_arc(piece, station.height)
-        return records.spline_curve(piece, lifted_rows(piece.poles, station.height))
-
-    curves = [curve(piece.moved(station.turn, station.offset)) for piece in loop.pieces]
+    pieces = (piece.moved(station.turn, station.offset) for piece in loop.pieces)
+    curves = [records.level_curve(piece, station.height) for piece in pieces]
     return Ring.of(brep, curves, loop.count)
 
 
@@ -164,14 +156,11 @@ def _twisted(piece: Piece, stage: Stage, base: float, screw: Spline) -> Panel:
 def _ruled(piece: Piece, stage: Stage, base: float) -> Panel:
     foot, head = lifted(piece.start, base), lifted(piece.start + stage.shear, base + stage.height)
     rail = records.line(foot, head)
-    if isinstance(piece, Spline):
-        rows = lifted_rows(np.add.outer(piece.poles, [0, stage.shear]), [foot[2], head[2]])
-        return Panel(rail, records.spline_surface(piece, RULING, rows, rail.span))
     if isinstance(piece, Segment):
         return Panel(rail, records.plane(foot, lifted(piece.end, base), head))
-    if stage.shear:
-        return Panel(rail, records.extrusion(records.level_arc(piece, base), foot, head))
-    return Panel(rail, records.cylinder(piece, base))
+    if isinstance(piece, Arc) and not stage.shear:
+        return Panel(rail, records.cylinder(piece, base))
+    return Panel(rail, records.extrusion(records.level_curve(piece, base), foot, head))
 
 
 def _step(brep: Brep, height: float, below: Ring, above: Ring, faces_up: bool) -> Use:

@@ -22,6 +22,11 @@ KINDS = (
 TOLERANCE = 2e-4  # modules
 _FOLLOWERS = ("DiametralPitch", "Eccentricity", "RollerCircleDiameter")
 _LARGEST_COUNT = 150  # checking a solid is slow, and more teeth only repeat the same one
+_TYPICAL_LENGTHS = {
+    "BoreDiameter": 8, "PinDiameter": 3.5, "HobDiameter": 60, "FilletStartDiameter": 30, "Height": 15,
+    "AddendumArcRadius": 9, "DedendumArcRadius": 9, "OuterDiameter": 170, "ShaftDiameter": 8,
+    "EccentricDiameter": 22, "OutputPinDiameter": 4, "OutputPinCircleDiameter": 48, "Clearance": 0.03,
+}  # fmt: skip
 _SCALED_BY = ("Module", "CentroidRadius", "ConeDistance")
 
 
@@ -34,9 +39,8 @@ def random_design(kind_name, rng):
             continue
         if prop.type is Type.LENGTH and default:
             values[prop.name] = default = default * scale
-        if prop.name not in _SCALED_BY and rng.random() < (
-            0.7 if prop.name.endswith("Teeth") else 0.35
-        ):
+        chance = 0.7 if prop.name.endswith("Teeth") else 0.2 if prop.or_zero else 0.35
+        if prop.name not in _SCALED_BY and rng.random() < chance:
             values[prop.name] = _random_value(
                 prop, default, scale, wild and rng.random() < 0.4, rng
             )
@@ -58,7 +62,7 @@ def _random_value(prop, default, scale, wild, rng):
     if wild and rng.random() < 0.15:
         return rng.choice((0, -1, math.nan, low, high if high < 1000 else 1e12))
     if prop.type is Type.LENGTH:
-        typical = default or scale * (20 if prop.name.endswith(("Diameter", "Height")) else 0.3)
+        typical = default or scale * _TYPICAL_LENGTHS.get(prop.name, 0.2)
         return typical * math.exp(rng.uniform(-1, 1) * (4 if wild else 0.9))
     if wild and high < 1000:
         return rng.uniform(low, high)
@@ -107,7 +111,7 @@ def surface_error(obj):
     if obj.Kind == "EllipticFilletRack":
         faces = faces[:-3]
     elif getattr(obj, "Role", "") != "Crown":
-        faces = faces[-2:] if getattr(obj, "HelixAngle", 0) else faces[-len(section.pieces) :]
+        faces = faces[-len(section.pieces) :]
     else:
         faces = faces[: len(section.pieces)]
     curved = [face for face in faces[-6:] if "Plane" not in face.Surface.TypeId]

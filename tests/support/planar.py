@@ -13,10 +13,13 @@ def area(polygon):
 
 
 class Polygon:
-    """A dense closed polygon, in either direction."""
+    """A closed polygon, in either direction."""
 
     def __init__(self, points):
         points = points[np.abs(points - np.roll(points, 1)) > 1e-9]
+        steps = np.ceil(np.abs(np.roll(points, -1) - points) / 0.2).astype(int)
+        along = np.r_[0, np.cumsum(steps)]
+        points = np.interp(np.arange(along[-1]), along, np.r_[points, points[0]])
         self.points = points if area(points) > 0 else points[::-1]
         self._sides = np.roll(self.points, -1) - self.points
         self._tree = cKDTree(columns(self.points))

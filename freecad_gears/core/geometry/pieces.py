@@ -18,10 +18,6 @@ class Segment:
     start: complex
     end: complex
 
-    @property
-    def end_directions(self) -> tuple[complex, complex]:
-        return self.end - self.start, self.end - self.start
-
     def moved(self, turn: complex = 1, offset: complex = 0) -> Segment:
         return Segment(self.start * turn + offset, self.end * turn + offset)
 
@@ -46,12 +42,6 @@ class Arc:
     def end(self) -> complex:
         return self.centre + (self.start - self.centre) * cmath.exp(1j * self.sweep)
 
-    @property
-    def end_directions(self) -> tuple[complex, complex]:
-        return 1j * self.sweep * (self.start - self.centre), 1j * self.sweep * (
-            self.end - self.centre
-        )
-
     def moved(self, turn: complex = 1, offset: complex = 0) -> Arc:
         return Arc(self.centre * turn + offset, self.start * turn + offset, self.sweep)
 
@@ -64,12 +54,11 @@ class Arc:
 
 @dataclass(frozen=True, eq=False)
 class Spline:
-    """Clamped at 0 and 1."""
+    """Clamped at 0 and 1, with a single knot at each inner break."""
 
     poles: Array
     breaks: tuple[float, ...]
     degree: int
-    inner_multiplicity: int = 1
 
     @property
     def start(self) -> complex:
@@ -81,22 +70,13 @@ class Spline:
 
     @property
     def multiplicities(self) -> list[int]:
-        return [
-            self.degree + 1,
-            *[self.inner_multiplicity] * (len(self.breaks) - 2),
-            self.degree + 1,
-        ]
-
-    @property
-    def end_directions(self) -> tuple[complex, complex]:
-        return self.poles[1] - self.poles[0], self.poles[-1] - self.poles[-2]
+        return [self.degree + 1, *[1] * (len(self.breaks) - 2), self.degree + 1]
 
     def moved(self, turn: complex = 1, offset: complex = 0) -> Spline:
-        return Spline(self.poles * turn + offset, self.breaks, self.degree, self.inner_multiplicity)
+        return Spline(self.poles * turn + offset, self.breaks, self.degree)
 
     def mirrored(self) -> Spline:
-        breaks = tuple(1 - t for t in self.breaks[::-1])
-        return Spline(self.poles[::-1].conj(), breaks, self.degree, self.inner_multiplicity)
+        return Spline(self.poles[::-1].conj(), tuple(1 - t for t in self.breaks[::-1]), self.degree)
 
     def __call__(self, t: Array) -> Array:
         return BSpline(np.repeat(self.breaks, self.multiplicities), self.poles, self.degree)(t)

@@ -171,7 +171,7 @@ class GearPair:
         # A helix puts a run of phases in contact at once, and the tightest of them drives.
         overlap = self.overlap_ratio / (2 if self.pinion.has_halves else 1)
         window = 1 + min(round(overlap * STEPS_PER_PITCH), STEPS_PER_PITCH)
-        lag = minimum_filter1d(np.minimum(anywhere, self.pitch), window, mode="wrap")
+        lag = minimum_filter1d(np.minimum(on_flanks, self.pitch), window, mode="wrap")
         return path, lag, hit
 
     def _doubts(self) -> list[str]:

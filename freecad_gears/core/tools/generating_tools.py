@@ -15,6 +15,8 @@ from ..geometry.thread import Thread
 from ..geometry.trimming import trim_loops
 from .profile import CUTTING_TOLERANCE, Inspection, Sides, counterpart, extended
 
+_TOO_TIGHT = "it bends more tightly than the path of any tool's corner"
+
 
 def rack_sides(gear: CylindricalGear, warnings: list[str]) -> Sides:
     """In the normal section, with the rolling line at X = 0."""
@@ -55,10 +57,12 @@ def _conjugate_side(gear: CylindricalGear, inspection: Inspection) -> Chain:
     design, side = gear.design, inspection.side
     misses = np.abs(cross(*chains.sampled(side))) >= design.pitch_radius
     inspection.judge(np.where(misses, np.inf, 0), "its normal never passes through the pitch point")
-    rack = rack_from_gear(chains.with_corners(side), design.pitch_radius)
-    rack = trim_loops(
-        chains.stretched(rack, 1 / design.stretch), FIT_TOLERANCE * design.module, CARTESIAN
-    )
+    whole = rack_from_gear(chains.with_corners(side), design.pitch_radius)
+    whole = chains.stretched(whole, 1 / design.stretch)
+    rack = trim_loops(whole, FIT_TOLERANCE * design.module, CARTESIAN)
+    if abs(rack[-1].end - whole[-1].end) > CUTTING_TOLERANCE * design.module:  # no loop closes
+        speeds = [curve.rates()[0] for curve in rack_from_gear(side, design.pitch_radius)]
+        inspection.judge(np.where(np.concatenate(speeds) < -1e-6, np.inf, 0), _TOO_TIGHT)
     tool = counterpart(rack, math.pi * design.module)
     _cut_again(gear, tool, inspection)
     return tool
@@ -76,5 +80,5 @@ def _cut_again(gear: CylindricalGear, tool: Chain, inspection: Inspection) -> No
         left_over = -chains.signed_distances(cut_side(design, rack, beyond_tip)[0], points)
     except ArithmeticError:
         left_over = np.full(len(points), np.inf)
-    inspection.judge(left_over, "it bends more tightly than the path of any tool's corner")
+    inspection.judge(left_over, _TOO_TIGHT)
     inspection.judge(-left_over, "the tool that forms the rest of the space cuts it away")

@@ -4,7 +4,6 @@ import math
 from typing import Any
 
 from ...core.cylindrical.gear import CylindricalGear
-from ...core.geometry.merging import merged_smoothly
 from ...core.geometry.pieces import circle
 from ...shapes.model import Model
 from ...shapes.sweep import Stage, Sweep
@@ -99,8 +98,6 @@ class CylindricalKind(SolidKind):
     def build(self, solution: CylindricalGear) -> Model:
         design = solution.design
         teeth, *holes = solution.section.loops
-        if design.helix_angle:
-            teeth = merged_smoothly(teeth, solution.section.tolerance)
         width = (design.face_width - solution.groove_width) / (2 if solution.has_halves else 1)
         stages = [Stage(teeth, width, design.twist_rate * width)]
         if solution.groove_width:

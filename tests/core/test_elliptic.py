@@ -1,0 +1,128 @@
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support.planar import Polygon, involute_thickness
+
+from freecad_gears import GearError
+from freecad_gears.core.elliptic.ellipse import Ellipse, shape_angle_for
+from freecad_gears.core.elliptic.gear import EllipticDesign, EllipticGear
+from freecad_gears.core.elliptic.rack import EllipticRack, RackDesign
+from freecad_gears.core.geometry import chains
+from freecad_gears.core.remedies import solve_or_advise
+
+PAPER_SLOPE = math.radians(75)  # Babichev and others (2013): x_D 4, y_D 3, α_D 15°
+
+
+def test_the_papers_ellipse():
+    shape_angle = shape_angle_for(3 / 4, PAPER_SLOPE)
+    assert math.degrees(shape_angle) == pytest.approx(75.43, abs=0.005)
+    ellipse = Ellipse(0, 1, 3 + 4j, shape_angle)
+    assert (ellipse.curve.end, ellipse.end_slope) == pytest.approx((3 + 4j, PAPER_SLOPE))
+
+
+def test_the_papers_circle():
+    circle = Ellipse(0, 1, 4 * 0.7673 + 4j, shape_angle_for(0.7673, PAPER_SLOPE))
+    assert circle.radius_range == pytest.approx((4.141, 4.141), abs=1e-3)
+
+
+@given(st.floats(0.2, 2), st.floats(5, 119))
+def test_radii_of_curvature_match_the_curve(steepness, degrees):
+    ellipse = Ellipse(5, 1j, complex(steepness, 1), math.radians(degrees))
+    radii = -1 / ellipse.curve.curvature(np.linspace(0, 1, 2001))
+    assert ellipse.radius_range == pytest.approx((radii.min(), radii.max()), rel=1e-4)
+
+
+@given(st.integers(3, 200), st.floats(0.05, 20))
+def test_points_are_spaced_at_the_ratio(count, ratio):
+    ellipse = Ellipse(0, 1, 3 + 4j, 1.3)
+    chords = np.abs(np.diff(ellipse.curve(ellipse.spaced(count, ratio))[0]))
+    assert (len(chords), chords[-1] / chords[0]) == pytest.approx((count - 1, ratio))
+
+
+def test_a_circle_on_a_rack_is_that_of_iso_53_rack_a():
+    rack = EllipticRack(RackDesign(module=1, fillet_mode="Circle"))
+    assert (rack.min_fillet_radius, rack.max_fillet_radius) == pytest.approx((0.38, 0.38), abs=1e-4)
+    assert rack.root_land_used > 0.1
+
+
+def nearest_approach_of_mate(gear):
+    """Rolls a textbook mate's tip land past the gear; negative if it cuts in."""
+    design, turn = (
+        gear.design,
+        np.linspace(-1.2, 1.2, 6001)[:, None] / math.sqrt(gear.design.teeth / 5),
+    )
+    radius, module, teeth = design.pitch_radius, design.module, design.mate_teeth
+    across = np.linspace(-1, 1, 5)
+    if teeth:
+        own = teeth * module / 2
+        half_tip = involute_thickness(own + module, teeth, module) / (2 * (own + module))
+        tips = (
+            radius + own - (own + module) * np.exp(1j * (half_tip * across - turn * radius / own))
+        )
+    else:
+        half_tip = module * (math.pi / 4 - math.tan(math.radians(20)))
+        tips = radius - module + 1j * (half_tip * across + turn * radius)
+    pitch = chains.sampled(gear.tooth.pitch, 600)[0]
+    outline = Polygon(np.outer(gear.tooth.pitch_turn ** np.arange(design.teeth), pitch).ravel())
+    return (
+        outline.distance((tips * np.exp(1j * (math.pi / design.teeth - turn))).ravel()).min()
+        / module
+    )
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"teeth": 20}, {"teeth": 20, "mate_teeth": 20}, {"teeth": 60, "mate_teeth": 25},
+        {"teeth": 12}, {"teeth": 7, "mate_teeth": 40}, {"teeth": 30, "fillet_mode": "Circle"},
+        {"fillet_mode": "Circle"}, {"fillet_mode": "ShapeAngle"}, {"root_land": 0.4},
+        {"mate_teeth": 20, "dedendum_coefficient": 1.15},
+    ],
+    ids=str,
+)  # fmt: skip
+def test_the_mates_tip_touches_the_flank_and_clears_the_fillet(inputs):
+    gear = EllipticGear(EllipticDesign(**inputs))
+    assert -3e-5 < nearest_approach_of_mate(gear) < (0.01 if gear.undercut else 1e-4)
+
+
+def test_the_fillet_starts_at_the_lowest_point_that_the_mate_touches():
+    gear = EllipticGear(EllipticDesign(mate_teeth=20))
+    base, line_of_action = 20 * math.cos(math.radians(20)), 40 * math.sin(math.radians(20))
+    lowest = math.hypot(base, line_of_action - math.sqrt(22**2 - base**2))
+    assert gear.form_diameter == pytest.approx(2 * lowest)
+
+
+def test_a_small_pinion_is_relieved_and_says_so():
+    gear = EllipticGear(EllipticDesign(teeth=10))
+    assert gear.undercut
+    assert gear.fillet_kink_angle > 0
+    assert "below the base circle" in gear.warnings[0]
+
+
+def test_asymmetric_flanks_are_each_an_involute():
+    gear = EllipticGear(EllipticDesign(teeth=30, coast_pressure_angle=28))
+    for side, pressure in ((gear.tooth.drive, 20), (gear.tooth.coast, 28)):
+        half = -31 * chains.position_at(side, 31)
+        assert 2 * half == pytest.approx(involute_thickness(31, 30, 2, pressure))
+    assert gear.span == 0
+
+
+@pytest.mark.parametrize(
+    ("inputs", "advice"),
+    [
+        (
+            {"fillet_start_diameter": 42},
+            "No ellipse.*FilletStartDiameter 42; use 0 .*raise KinkAngle",
+        ),
+        ({"root_land": 5}, "RootLand 5; use at most"),
+        ({"fillet_mode": "ShapeAngle", "shape_angle": 40}, "ShapeAngle 40; use at least"),
+        ({"dedendum_coefficient": 0.9}, "DedendumCoefficient 0.9; use at least"),
+    ],
+)
+def test_a_fillet_that_cannot_exist_says_which_way_to_move(inputs, advice):
+    with pytest.raises(GearError, match=advice):
+        solve_or_advise(EllipticGear, replace(EllipticDesign(), **inputs))

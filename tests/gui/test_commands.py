@@ -1,0 +1,162 @@
+import FreeCAD as App
+import FreeCADGui as Gui
+import pytest
+from support.campaign import KINDS
+from support.clicking import click, dialog, press_task_button, settle, tool_button, wait_for
+
+import freecad_gears as gears
+from freecad_gears.gui.commands import TOOLBARS
+from freecad_gears.gui.qt import QtWidgets
+
+
+def test_every_command_has_a_button_with_its_own_icon():
+    commands = {name: command for toolbar in TOOLBARS.values() for name, command in toolbar.items()}
+    assert len({command.icon_name for command in commands.values()}) == len(commands)
+    for name in commands:
+        assert not tool_button(name).icon().pixmap(24).isNull(), name
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_one_click_makes_it_with_its_children_and_one_undo_removes_them(doc, kind):
+    click(kind)
+    obj, *children = doc.Objects
+    assert obj.Kind == kind
+    assert obj.Shape.isValid()
+    assert obj.ViewObject.isVisible()
+    assert set(obj.ViewObject.claimChildren()) == set(children) != set()
+    doc.undo()
+    assert doc.Objects == []
+    doc.redo()
+    doc.recompute()
+    assert len(doc.Objects) == len(children) + 1
+    assert all(other.isValid() for other in doc.Objects)
+
+
+def test_with_a_body_active_the_gear_joins_it(doc):
+    body = doc.addObject("PartDesign::Body", "Body")
+    Gui.ActiveDocument.ActiveView.setActiveObject("pdbody", body)
+    click("HobbedGear")
+    assert body.Tip.Kind == "HobbedGear"
+    assert body.Tip.hasExtension("Part::AttachExtension")
+    assert body.Tip.ViewObject.isVisible()
+    click("Outline", body)
+    assert doc.Outline.Source == body.Tip
+
+
+@pytest.mark.parametrize(
+    "command", ["Outline", "ProfileSketch", "CuttingTool", "CopyFlank", "DataSheet"]
+)
+def test_commands_on_a_gear_are_one_undo_step(doc, command):
+    gear = gears.create("HobbedGear")
+    before = doc.Objects
+    click(command, gear)
+    assert len(doc.Objects) > len(before)
+    assert all(obj.isValid() for obj in doc.Objects)
+    doc.undo()
+    assert doc.Objects == before
+
+
+def test_create_mate_asks_for_the_teeth_and_shows_the_pair(doc):
+    gear = gears.create("HobbedGear")
+    click("CreateMate", gear)
+    dialog().setIntValue(33)
+    dialog().accept()
+    assert doc.GearPair.Wheel.Teeth == 33
+    assert (gear.Visibility, doc.Pinion.Visibility) == (False, True)
+    assert doc.Pinion.ViewObject.ShapeColor != doc.Wheel.ViewObject.ShapeColor
+    doc.GearPair.ViewObject.hide()
+    assert not doc.Wheel.Visibility
+
+
+def test_a_refusal_is_shown_in_words_and_adds_nothing(doc):
+    rack, gear = gears.create("EllipticFilletRack", Module=3), gears.create("HobbedGear")
+    before = doc.Objects
+    click("GearPair", rack, gear)
+    assert "Module is 2 mm on the pinion" in dialog().text()
+    assert doc.Objects == before
+
+
+@pytest.mark.parametrize("kind", ["HobbedGear", "CycloidalDrive"])
+def test_deleting_takes_the_nested_objects_too(doc, kind):
+    Gui.Selection.clearSelection()
+    Gui.Selection.addSelection(gears.create(kind))
+    Gui.runCommand("Std_Delete")
+    assert doc.Objects == []
+
+
+def test_animate_plays_pauses_scrubs_and_cancels(doc):
+    drive = gears.create("CycloidalDrive")
+    click("Animate", doc.Cam)
+    play = next(
+        b for b in Gui.getMainWindow().findChildren(QtWidgets.QPushButton) if b.text() == "Play"
+    )
+    play.click()
+    assert wait_for(lambda: drive.InputAngle.Value > 5)
+    play.click()
+    paused = drive.InputAngle.Value
+    settle(0.2)
+    assert drive.InputAngle.Value == paused
+    play.parent().findChild(QtWidgets.QSlider).setValue(90)
+    assert tuple(doc.Cam.Placement.Base) == pytest.approx((0, 2, 0))
+    press_task_button("Cancel")
+    assert drive.InputAngle.Value == 0
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_study_plots_at_once(kind):
+    click("Study", gears.create(kind))
+    assert wait_for(lambda: dialog().plot.pixmap() and not dialog().plot.pixmap().isNull())
+    dialog().values.setText("banana")
+    dialog().action.click()
+    assert "not a number" in dialog().message.text()
+
+
+def test_root_stress_is_shown_in_megapascals():
+    click("RootStress", gears.create("HobbedGear", Tool="Rack"))
+    assert "73.5" in dialog().message.text()  # 2.94 × 500 N / (10 mm × 2 mm)
+    assert wait_for(lambda: dialog().plot.pixmap() and not dialog().plot.pixmap().isNull())
+
+
+def test_optimising_can_be_cancelled_and_is_one_undo_step(doc):
+    gear = gears.create("EllipticFilletGear", MateTeeth=20, RootLand=1)
+    click("OptimizeRoot", gear)
+    form = dialog()
+    form.keep_root.setChecked(True)
+    form.bar.valueChanged.connect(lambda value: value > 5 and form.action.click())
+    form.action.click()
+    assert ("Cancelled" in form.message.text(), gear.RootLand.Value) == (True, 1)
+    form.bar.valueChanged.disconnect()
+    form.action.click()
+    assert "rack A" in form.message.text()
+    assert gear.RootLand.Value < 0.1
+    doc.undo()
+    assert gear.RootLand.Value == 1
+
+
+def test_export_takes_a_tolerance(tmp_path):
+    click("Export", gears.create("HobbedGear"))
+    dialog().format.setCurrentText("STL")
+    dialog().save(str(tmp_path / "usual"))
+    dialog().tolerance.setText("0.001 mm")
+    dialog().save(str(tmp_path / "fine.stl"))
+    assert (tmp_path / "fine.stl").stat().st_size > 2 * (tmp_path / "usual.stl").stat().st_size
+
+
+def test_a_document_saved_without_the_gui_opens_visible_and_nested(request):
+    document = App.openDocument(str(request.config.rootpath / "tests/documents/format-1.FCStd"))
+    assert document.HobbedGear.ViewObject.isVisible()
+    assert not document.ProfileSketch.ViewObject.isVisible()
+    assert document.Cam in document.CycloidalDrive.ViewObject.claimChildren()
+
+
+def test_a_document_saved_with_the_gui_keeps_its_look(doc, tmp_path):
+    gears.create("CycloidalDrive")
+    doc.Crown.Visibility, doc.Cam.ViewObject.Transparency = False, 30
+    doc.saveAs(path := str(tmp_path / "a.FCStd"))
+    App.closeDocument(doc.Name)
+    again = App.openDocument(path)
+    assert (again.Crown.Visibility, again.Cam.Visibility, again.Cam.ViewObject.Transparency) == (
+        False,
+        True,
+        30,
+    )

@@ -1,0 +1,201 @@
+"""What holds for every kind: creation, bad input, and inputs that all count."""
+
+import math
+
+import FreeCAD as App
+import pytest
+from PySide import QtCore
+from support import campaign
+
+import freecad_gears as gears
+from freecad_gears.catalogue import CATALOGUE
+from freecad_gears.objects.properties import Type
+from freecad_gears.objects.proxy import kind_named
+from freecad_gears.objects.study import study
+
+
+@pytest.mark.parametrize("kind", CATALOGUE)
+def test_every_kind_builds_with_no_arguments(doc, kind):
+    obj = gears.create(kind)
+    assert obj.Document == doc
+    assert obj.Warnings == []
+    assert obj.Shape.isValid()
+    assert all(other.State == ["Up-to-date"] for other in doc.Objects)
+    for prop in kind_named(kind).properties:
+        assert obj.getDocumentationOfProperty(prop.name)
+        assert ("ReadOnly" in obj.getEditorMode(prop.name)) == prop.is_result
+
+
+def test_without_a_document_one_is_made_unless_the_input_is_bad(doc):
+    App.closeDocument(doc.Name)
+    with pytest.raises(gears.GearError):
+        gears.create("HobbedGear", ProfileShift=2)
+    assert not App.listDocuments()
+    assert gears.create("HobbedGear").Document == App.ActiveDocument
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "expected"),
+    [
+        ("FaceWidth", "0.5 in", 12.7), ("FaceWidth", '0.5"', 12.7), ("FaceWidth", "1 1/2 Inch", 38.1),
+        ("FaceWidth", "12,5", 12.5), ("FaceWidth", "2 CM", 20), ("FaceWidth", App.Units.Quantity("1 cm"), 10),
+        ("HelixAngle", "20°", 20), ("HelixAngle", "−20° ", -20), ("HelixAngle", "20° 30′", 20.5),
+        ("HelixAngle", "0.5 rad", math.degrees(0.5)), ("Teeth", "31", 31), ("Teeth", 31.0, 31),
+        ("Tool", " rACK", "Rack"), ("DoubleHelical", "Yes", True),
+    ],
+    ids=str,
+)  # fmt: skip
+def test_values_are_read_as_people_type_them(make, name, typed, expected):
+    value = getattr(make("hobbedgear", **{name: typed}), name)
+    assert getattr(value, "Value", value) == pytest.approx(expected)
+
+
+def test_a_comma_before_three_digits_depends_on_the_locale(make):
+    try:
+        QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+        assert make("HobbedGear", Module="1,125").Module.Value == 1.125
+        QtCore.QLocale.setDefault(QtCore.QLocale("en_GB"))
+        with pytest.raises(gears.GearError, match="thousands"):
+            make("HobbedGear", FaceWidth="1,125")
+    finally:
+        QtCore.QLocale.setDefault(QtCore.QLocale.c())
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "message"),
+    [
+        ("HobedGear", {}, "did you mean HobbedGear"),
+        ("HobbedGear", {"Teth": 3}, "did you mean Teeth"),
+        ("HobbedGear", {"Span": 3}, "Span is a result"),
+        ("HobbedGear", {"Tool": "ZK"}, "choice for Tool.*ZN, ZA, Rack"),
+        ("HobbedGear", {"Teeth": 20.5}, "Teeth is 20.5.*whole"),
+        ("HobbedGear", {"Teeth": 10**400}, "Teeth.*3 to 5000"),
+        ("HobbedGear", {"Teeth": True}, "Teeth is True"),
+        ("HobbedGear", {"Module": 0}, "Module is 0 mm.*0.02 to 100 mm"),
+        ("HobbedGear", {"Module": math.nan}, "Module.*not a number"),
+        ("HobbedGear", {"Module": "2 kg"}, "Module.*wrong unit"),
+        ("HobbedGear", {"Module": ""}, "Module.*not a number"),
+        ("HobbedGear", {"Module": "1/0"}, "Module"),
+        ("HobbedGear", {"Module": None}, "Module"),
+        ("HobbedGear", {"Module": 2, "DiametralPitch": 8}, "DiametralPitch makes it 3.175"),
+        (
+            "HobbedGear",
+            {"PressureAngle": 40},
+            "tool comes to a point at PressureAngle 40; use at most",
+        ),
+        (
+            "HobbedGear",
+            {"BoreDiameter": 36},
+            "bore breaks through the root at BoreDiameter 36; use at most 34.9",
+        ),
+        ("HobbedGear", {"Keyway": True}, "Keyway.*BoreDiameter is 0"),
+        ("HobbedGear", {"Teeth": 5, "HelixAngle": 70, "FaceWidth": 1e4}, "20 turns"),
+        ("EllipticFilletWorm", {"Length": 1e5}, "5000 pitches"),
+        ("EllipticFilletRack", {"FilletPoints": 10**6}, "FilletPoints.*10000"),
+        ("CycloidalDrive", {"Rollers": 10**6}, "Rollers.*1000"),
+        ("GearPair", {"CenterDistance": 500}, "CenterDistance"),
+        ("Outline", {"Source": "HobbedGear"}, "pass the object"),
+    ],
+    ids=lambda value: str(value)[:40],
+)
+def test_bad_input_is_named_and_leaves_the_document_as_it_was(doc, make, kind, inputs, message):
+    with pytest.raises(gears.GearError, match=message):
+        make(kind, **inputs)
+    assert doc.Objects == []
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("ProfileShift", 1.5), ("FaceWidth", -1), ("Module", math.nan), ("Teeth", 0)],
+)
+def test_a_bad_edit_keeps_the_last_good_shape_and_undo_mends_it(doc, make, name, value):
+    gear = make("HobbedGear")
+    shape, span = gear.Shape, gear.Span
+    doc.openTransaction("Edit")
+    setattr(gear, name, value)
+    doc.recompute()
+    doc.commitTransaction()
+    assert name in gear.getStatusString()
+    assert gear.Shape.isSame(shape)
+    assert gear.Span == span
+    with pytest.raises(gears.GearError, match=name):
+        gears.parts(gear)
+    doc.undo()
+    doc.recompute()
+    assert gear.isValid()
+
+
+def test_module_and_diametral_pitch_follow_each_other_and_expressions(doc, make):
+    gear, other = make("HobbedGear", DiametralPitch=8), make("HobbedGear")
+    other.setExpression("DiametralPitch", f"{gear.Name}.DiametralPitch * 2")
+    other.setExpression("FaceWidth", f"{gear.Name}.PitchDiameter")
+    assert gear.Module.Value == pytest.approx(3.175)
+    gear.Module = 2.54
+    doc.recompute()
+    assert (other.Module.Value, other.Shape.Faces[1].BoundBox.ZMax) == pytest.approx((1.27, 50.8))
+
+
+# What an input needs in order to count, and a value for it where a nudge will not do.
+NEEDS = {
+    "DoubleHelical": {"HelixAngle": 20}, "GrooveWidth": {"DoubleHelical": True}, "Keyway": {"BoreDiameter": 10},
+    "ShapeAngle": {"FilletMode": "ShapeAngle"}, "MateProfileShift": {"MateTeeth": 30},
+    "OuterDiameter": {"Role": "Crown"}, "Diameter": {"ToolType": "Disc"},
+}  # fmt: skip
+VALUES = {
+    "BoreDiameter": 8, "PinDiameter": 3.9, "HobDiameter": 60, "CoastPressureAngle": 24, "MateTeeth": 25,
+    "Height": 20, "AddendumArcRadius": 9, "DedendumArcRadius": 7, "OuterDiameter": 130, "ShaftDiameter": 9,
+    "EccentricDiameter": 22, "OutputPins": 5, "OutputPinDiameter": 5, "OutputPinCircleDiameter": 50,
+    "CenterDistance": 50.2, "Diameter": 60,
+    ("EllipticFilletGear", "FilletStartDiameter"): 37.59, ("EllipticFilletWorm", "FilletStartDiameter"): 18.3,
+    ("EllipticFilletRack", "FilletStartDiameter"): 8.4, ("ConvexConcaveGear", "DedendumCoefficient"): 1.05,
+}  # fmt: skip
+
+
+def observed(obj, path):
+    """The shapes, the results, and the table of points."""
+    shapes = [([tuple(v.Point) for v in s.Vertexes], s.Length) for s in gears.parts(obj).values()]
+    results = [prop.read(obj) for prop in kind_named(obj.Kind).results if prop.name != "Warnings"]
+    table = gears.export(obj, path) and path.read_text() if "Elliptic" in obj.Kind else ""
+    return shapes, results, table
+
+
+def changed_value(kind, prop, obj, make):
+    value = prop.read(obj)
+    if prop.name == "FlankSketch":
+        return gears.copy_flank(make("HobbedGear", Backlash=0.1))
+    if prop.type is Type.LINK:
+        return make("HobbedGear", Teeth=23)
+    if prop.choices:
+        return prop.choices[-1]
+    if prop.type is Type.FLAG:
+        return True
+    if "Nutation" in kind and prop.type is Type.COUNT:
+        return value + (2 if prop.name.endswith("Teeth") else -2)
+    nudged = value + 1 if prop.type is Type.COUNT else 1.02 * value or 0.05
+    return VALUES.get((kind, prop.name), VALUES.get(prop.name, nudged))
+
+
+@pytest.mark.parametrize("kind", CATALOGUE)
+def test_every_input_changes_the_shape_or_a_result(doc, make, kind, tmp_path):
+    names = [prop.name for prop in kind_named(kind).inputs]
+    for prop in kind_named(kind).inputs:
+        obj = make(
+            kind,
+            **{name: value for name, value in NEEDS.get(prop.name, {}).items() if name in names},
+        )
+        before = observed(obj, tmp_path / "points.csv")
+        setattr(obj, prop.name, changed_value(kind, prop, obj, make))
+        assert observed(obj, tmp_path / "points.csv") != before, prop.name
+
+
+@pytest.mark.parametrize("kind", campaign.KINDS)
+def test_random_designs_build_or_are_mended(kind):
+    assert campaign.run(kind, 15)[1] == []
+
+
+def test_a_study_solves_each_value_and_leaves_the_object_alone(make):
+    wheel = make("NutationWheel")
+    outcomes = study(wheel, "teeth", [15, "31", 200])
+    assert [solution.design.rollers for solution in list(outcomes.values())[:2]] == [16, 32]
+    assert "overlap" in str(outcomes["Teeth 200"])
+    assert wheel.Teeth == 21

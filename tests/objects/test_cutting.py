@@ -1,0 +1,187 @@
+"""The convex-concave gear as built, and every tool proved by simulating the cut."""
+
+import csv
+import math
+
+import numpy as np
+import Part
+import pytest
+from support import solids
+from support.planar import Polygon, least
+
+import freecad_gears as gears
+
+PAPER = {"Module": 4.5, "Teeth": 17, "AddendumArcRadius": 10, "DedendumArcRadius": 10}
+
+
+def test_the_convex_concave_solid_matches_a_separate_model(make):
+    gear = make("ConvexConcaveGear", PinDiameter=8, **PAPER)
+    measured = [solids.thickness(gear, radius) for radius in (34.5, 35.5, 37, 38.25, 41, 42.7499)]
+    expected = 9.84165, 8.98138, 7.84539, 7.06858, 4.14764, 1.02421
+    assert measured == pytest.approx(expected, abs=2e-4 * 4.5)
+    assert gear.OverPins.Value == pytest.approx(87.6094, abs=1e-4)
+    assert gear.ConvexConcave
+
+
+def tool_distance(tool):
+    """From points in the tool's frame to its built surface, once it has rolled by `travel`."""
+    shape = tool.Proxy.built.shape
+    if tool.ToolType == "Rack":
+        profile = solids.end_outline(shape, per_edge=300)
+        return lambda rows, travel: profile.distance(solids.flat(rows) + travel)
+    if tool.ToolType == "Disc":
+        seams = [e for e in shape.Edges if max(abs(e.BoundBox.YMin), e.BoundBox.YMax) < 1e-5]
+        rows = solids.wire_points(Part.Wire(Part.sortEdges(seams)[0]), 300)
+        profile = Polygon(rows[:, 0] + 1j * rows[:, 2])
+        return lambda rows, _: profile.distance(np.abs(solids.flat(rows)) + 1j * rows[:, 2])
+    starts = tool.Gear.HobStarts if tool.Gear.Kind == "HobbedGear" else 1
+    lead_angle = math.radians(tool.LeadAngle.Value)
+    pitch = math.pi * tool.Gear.Module.Value / math.cos(lead_angle)
+    advance = math.copysign(starts * pitch / (2 * math.pi), lead_angle)
+    end = solids.end_outline(shape, per_edge=400).points
+    axial = shape.Faces[0].BoundBox.ZMin - advance * np.unwrap(np.angle(end))
+    thread = (np.abs(end) + 1j * axial)[np.argsort(axial)]
+    threads = np.concatenate([thread + 1j * starts * pitch * turns for turns in range(-9, 10)])
+    profile = Polygon(np.r_[threads, 1j * threads[[-1, 0]].imag])
+
+    def distance(rows, travel):
+        swing = solids.flat(rows)
+        unscrewed = rows[:, 2] - travel / math.cos(lead_angle) - advance * np.angle(swing)
+        return profile.distance(np.abs(swing) + 1j * unscrewed)
+
+    return distance
+
+
+def closest_pass(tool, points, twist_rate, pitch_radius, module):
+    """For each point of the work, the tool's nearest approach over feed and roll."""
+    distance, into_tool = tool_distance(tool), tool.Placement.inverse()
+    cos_helix = 1 / math.hypot(1, twist_rate * pitch_radius)
+    middle = tool.Placement.Base.z if tool.ToolType != "Rack" else 0
+
+    def gaps(rise, roll=0.0):
+        turned = points[:, None] * np.exp(1j * (twist_rate * (middle + rise) + roll / pitch_radius))
+        rows = np.stack(np.broadcast_arrays(turned.real, turned.imag, middle + rise), axis=-1)
+        toward_tool = -np.broadcast_to(roll * cos_helix, turned.shape).ravel()
+        return distance(solids.placed(rows.reshape(-1, 3), into_tool), toward_tool).reshape(
+            turned.shape
+        )
+
+    feed, roll = (-4 * module, 4 * module), (-4.5 * module, 4.5 * module)
+    if tool.ToolType == "Rack":
+        return least(lambda rolled: gaps(0.0, rolled), roll, steps=401)
+    return least(gaps, feed, steps=201) if tool.ToolType == "Disc" else least(gaps, feed, roll)
+
+
+def space_points(gear):
+    points = solids.tooth_points(gear, count=12 if not gear.HelixAngle else 45)
+    points = points[np.abs(points) < gear.TipDiameter.Value / 2 - 1e-3]
+    return points * np.exp(-2j * math.pi / gear.Teeth * (np.angle(points) > 0))
+
+
+@pytest.mark.parametrize("tool_type", ["Rack", "Hob", "Disc"])
+@pytest.mark.parametrize(
+    ("kind", "inputs"),
+    [
+        ("ConvexConcaveGear", PAPER),
+        ("ConvexConcaveGear", {"HelixAngle": -20, "CutterArcs": True}),
+        ("EllipticFilletGear", {"MateTeeth": 20}),
+        (
+            "EllipticFilletGear",
+            {"Teeth": 30, "MateTeeth": 25, "HelixAngle": 25, "CoastPressureAngle": 24},
+        ),
+        ("HobbedGear", {"Teeth": 25, "Tool": "Rack", "ProfileShift": 0.3, "Backlash": 0.1}),
+        ("HobbedGear", {"HelixAngle": 30, "HobStarts": 3, "HobHand": "Left", "HobDiameter": 40}),
+    ],
+    ids=str,
+)
+def test_cutting_with_the_tool_gives_the_gear_back(make, kind, inputs, tool_type):
+    gear = make(kind, **inputs)
+    tool = make("CuttingTool", Gear=gear, ToolType=tool_type, CuttingPosition=True)
+    solids.assert_one_valid_solid(gears.parts(tool)["CuttingTool"])
+    module = gear.Module.Value
+    passes = closest_pass(
+        tool, space_points(gear), solids.twist_rate(gear), gear.PitchDiameter.Value / 2, module
+    )
+    assert passes == pytest.approx(0, abs=1e-3 * module)
+    assert not tool.Warnings
+
+
+def test_a_hob_leaves_the_undercut_that_the_gear_shows(make):
+    gear = make("HobbedGear", Teeth=9, Tool="ZA", HelixAngle=10)
+    hob = make("CuttingTool", Gear=gear, ToolType="Hob", CuttingPosition=True)
+    passes = closest_pass(
+        hob, space_points(gear), solids.twist_rate(gear), gear.PitchDiameter.Value / 2, 2
+    )
+    assert gear.Undercut
+    assert passes == pytest.approx(0, abs=2e-4 * 2)
+    on_line = hob.Shape.SubShapes[1].Vertexes[40].Point
+    assert solids.distance(hob.Shape.Solids[0].Shells[0], on_line) < 2e-4 * 2
+
+
+@pytest.mark.parametrize("inputs", [{}, {"Starts": 2, "Hand": "Left", "WormType": "ZN"}], ids=str)
+def test_a_disc_grinds_a_worm(make, inputs):
+    worm = make("EllipticFilletWorm", **inputs)
+    disc = make("CuttingTool", Gear=worm, Diameter=100, CuttingPosition=True)
+    points = solids.end_outline(worm.Shape, per_edge=9).points
+    points = points[
+        (np.abs(points) < 13.199)
+        & (np.angle(points) % (2 * math.pi) > 2 * math.pi * (1 - 1 / worm.Starts))
+    ]
+    twist_rate = (1 if worm.Hand == "Right" else -1) * 2 * math.pi / worm.Lead.Value
+    assert closest_pass(disc, points, twist_rate, 11.2, 2) == pytest.approx(0, abs=1e-3 * 2)
+
+
+def test_a_helical_disc_depends_on_its_diameter(make):
+    gear = make("HobbedGear", HelixAngle=35)
+    small, large = (make("CuttingTool", Gear=gear, ToolType="Disc", Diameter=d) for d in (30, 300))
+    assert (
+        abs(
+            small.Shape.optimalBoundingBox(False).ZLength
+            - large.Shape.optimalBoundingBox(False).ZLength
+        )
+        > 0.01
+    )
+
+
+def test_a_tool_follows_its_gear_and_exports_its_radii(doc, make, tmp_path):
+    gear = make("HobbedGear", Tool="Rack")
+    tool = make("CuttingTool", Gear=gear)
+    gear.Module = 5
+    doc.recompute()
+    gears.export(tool, tmp_path / "rack.csv")
+    radii = {
+        (r["segment"], round(float(r["curvature_radius"]), 4))
+        for r in csv.DictReader((tmp_path / "rack.csv").open())
+    }
+    assert radii == {("root", math.inf), ("flank", math.inf), ("fillet", 1.9), ("tip", math.inf)}
+    assert tool.Shape.BoundBox.YMax == pytest.approx(6.25)
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "tool_type", "why"),
+    [
+        (
+            "HobbedGear",
+            {"Teeth": 8, "ProfileShift": -0.4},
+            "Disc",
+            "No disc can cut the fillet.*wider below",
+        ),
+        (
+            "EllipticFilletGear",
+            {"Teeth": 30, "RootLand": 1.5},
+            "Rack",
+            "No rack can cut the fillet between.*tightly",
+        ),
+        ("EllipticFilletWorm", {}, "Hob", "Only a disc.*ToolType is Hob; use Disc"),
+    ],
+)
+def test_what_no_tool_can_cut_is_named(make, kind, inputs, tool_type, why):
+    with pytest.raises(gears.GearError, match=why):
+        make("CuttingTool", Gear=make(kind, **inputs), ToolType=tool_type)
+
+
+def test_a_near_miss_is_built_and_its_size_given(make):
+    gear = make("EllipticFilletGear")
+    tool = make("CuttingTool", Gear=gear, CuttingPosition=True)
+    points = solids.tooth_points(gear, count=60)[:60]
+    assert f"within {1000 * closest_pass(tool, points, 0, 20, 2).max():.2g} µm" in tool.Warnings[0]

@@ -1,0 +1,99 @@
+"""Saving, reopening and copying."""
+
+from pathlib import Path
+
+import FreeCAD as App
+import pytest
+from support.processes import run_in_freecad
+
+import freecad_gears as gears
+from freecad_gears.catalogue import CATALOGUE
+from freecad_gears.objects.proxy import FORMAT_VERSION, is_ours
+
+ROOT = Path(__file__).parents[2]
+SAVED = sorted((ROOT / "tests" / "documents").glob("format-*.FCStd"))
+
+
+def test_there_is_a_saved_document_of_each_format():
+    assert [path.stem for path in SAVED] == [f"format-{n + 1}" for n in range(FORMAT_VERSION)]
+
+
+@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
+def test_a_released_document_opens_whole_and_recomputes_to_the_same_shapes(doc, path):
+    document = App.openDocument(str(path))
+    ours = [obj for obj in document.Objects if "Kind" in obj.PropertiesList]
+    saved = [(obj.Shape.Volume if obj.Shape.Solids else obj.Shape.Length) for obj in ours]
+    assert {obj.Kind for obj in ours} == {*CATALOGUE, "AssemblyPart"}
+    assert all(map(is_ours, ours))
+    for obj in ours:
+        obj.touch()
+    document.recompute()
+    assert [obj.Name for obj in document.Objects if not obj.isValid()] == []
+    assert [
+        (obj.Shape.Volume if obj.Shape.Solids else obj.Shape.Length) for obj in ours
+    ] == pytest.approx(saved, rel=1e-4)
+
+
+def test_without_the_add_on_a_document_still_has_its_shapes():
+    code = f"""
+document = App.openDocument({str(SAVED[-1])!r})
+ours = [obj for obj in document.Objects if "Kind" in obj.PropertiesList]
+assert "freecad_gears" not in sys.modules and len(ours) > 20
+assert not any(obj.Shape.isNull() for obj in ours)
+"""
+    assert run_in_freecad(code).returncode == 0
+
+
+def test_a_document_reopens_in_a_new_process_and_takes_edits(doc, make, tmp_path):
+    gears.create_mate(make("EllipticFilletGear"), 31).InputAngle = 725
+    doc.recompute()
+    doc.saveAs(str(tmp_path / "réducteur 1.FCStd"))
+    code = f"""
+sys.path.insert(0, {str(ROOT)!r})
+import Init
+document = App.openDocument({doc.FileName!r})
+assert str(document.GearPair.InputAngle) == "725.0 deg", document.GearPair.InputAngle
+assert all(obj.State == ["Up-to-date"] for obj in document.Objects)
+document.GearPair.Wheel.Teeth = 40
+document.EllipticFilletGear.DiametralPitch = 25.4
+document.recompute()
+assert document.EllipticFilletGear.MateTeeth == 40
+assert document.Wheel.Placement.Base.x == 30
+"""
+    assert run_in_freecad(code).returncode == 0
+
+
+def test_a_property_that_an_older_file_lacks_is_added(doc, make, tmp_path):
+    make("HobbedGear").removeProperty("Gashes")
+    path = str(tmp_path / "old.FCStd")
+    doc.saveAs(path)
+    App.closeDocument(doc.Name)
+    assert App.openDocument(path).HobbedGear.Gashes == 12
+
+
+def test_an_object_from_a_newer_release_is_kept_and_not_rebuilt(doc, make):
+    gear = make("HobbedGear")
+    shape = gear.Shape
+    gear.FormatVersion, gear.Teeth = FORMAT_VERSION + 1, 30
+    doc.recompute()
+    assert "update the add-on" in gear.getStatusString()
+    assert gear.Shape.isSame(shape)
+
+
+@pytest.mark.parametrize("kind", CATALOGUE)
+@pytest.mark.parametrize("elsewhere", [False, True])
+def test_a_copy_is_whole_and_can_be_undone(doc, make, kind, elsewhere):
+    original = make(kind)
+    target = App.newDocument() if elsewhere else doc
+    target.UndoMode, before = 1, target.Objects
+    target.openTransaction("Paste")
+    copy = target.copyObject(original, elsewhere)
+    target.recompute()
+    target.commitTransaction()
+    assert all(obj.isValid() for obj in target.Objects)
+    assert copy.Proxy is not original.Proxy
+    assert copy.Shape.Length == pytest.approx(original.Shape.Length)
+    if kind in ("GearPair", "CycloidalDrive", "NutationDrive"):
+        assert {part.PartName for part in copy.InList} == gears.parts(original).keys()
+    target.undo()
+    assert target.Objects == before
