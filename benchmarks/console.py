@@ -40,16 +40,25 @@ KINDS: dict[str, tuple[str, dict[str, Any], dict[str, Any]]] = {
     "EllipticFilletRack": ("PressureAngle", {}, {"Teeth": 150}),
     "CycloidalWheel": ("RollerRadius", {}, _BIG_CYCLOID),
     "CycloidalDrive": ("RollerRadius", {}, _BIG_CYCLOID),
-    "NutationWheel": ("AxoidAngle", {}, {"Teeth": 210, "Rollers": 211, "RollerAngle": 0.3, **_BIG_CONE}),
+    "NutationWheel": (
+        "AxoidAngle",
+        {},
+        {"Teeth": 210, "Rollers": 211, "RollerAngle": 0.3, **_BIG_CONE},
+    ),
     "NutationDrive": (
         "AxoidAngle",
         {},
         {
-            "FixedTeeth": 310, "FixedRollers": 311, "FixedRollerAngle": 0.2,
-            "OutputTeeth": 210, "OutputRollers": 211, "OutputRollerAngle": 0.3, **_BIG_CONE,
+            "FixedTeeth": 310,
+            "FixedRollers": 311,
+            "FixedRollerAngle": 0.2,
+            "OutputTeeth": 210,
+            "OutputRollers": 211,
+            "OutputRollerAngle": 0.3,
+            **_BIG_CONE,
         },
     ),
-}  # fmt: skip
+}
 
 
 def beside_fcgear() -> None:

@@ -5,6 +5,7 @@ import sys
 import traceback
 
 sys.path.insert(0, os.environ["CHECKOUT"])
+assert sys.__stdout__ and sys.__stderr__
 sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__  # not the GUI's report view
 status = 0
 try:

@@ -106,8 +106,10 @@ def _add(kind: Kind, document: Any, body: Any, values: dict[str, Any]) -> Any:
     for name, (linked_kind, inputs) in kind.default_links(values).items():
         if name not in values:
             values = {**values, name: _add(kind_named(linked_kind), document, None, inputs)}
-    in_body = body is not None and isinstance(kind, SolidKind)
-    obj = kind.new_feature(body) if in_body else kind.new_object(document)
+    if body is not None and isinstance(kind, SolidKind):
+        obj = kind.new_feature(body)
+    else:
+        obj = kind.new_object(document)
     kind.assign(obj, values)
     _check_agreement(kind, obj, values)
     for name in _OWN_PROPERTIES.keys() & values.keys():

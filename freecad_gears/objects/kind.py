@@ -142,7 +142,7 @@ class SolvedKind(Kind):
                 prop.check(getattr(design, prop.field))
             except GearError as error:
                 raise DesignFault(str(error)) from None
-        return type(self).solver(design)
+        return self.solver(design)
 
     def varied(self, design: Any, field: str, value: Any) -> dict[str, Any]:
         """The fields that change when a study varies this one."""

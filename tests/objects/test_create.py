@@ -37,14 +37,23 @@ def test_without_a_document_one_is_made_unless_the_input_is_bad(doc):
 @pytest.mark.parametrize(
     ("name", "typed", "expected"),
     [
-        ("FaceWidth", "0.5 in", 12.7), ("FaceWidth", '0.5"', 12.7), ("FaceWidth", "1 1/2 Inch", 38.1),
-        ("FaceWidth", "12,5", 12.5), ("FaceWidth", "2 CM", 20), ("FaceWidth", App.Units.Quantity("1 cm"), 10),
-        ("HelixAngle", "20°", 20), ("HelixAngle", "−20° ", -20), ("HelixAngle", "20° 30′", 20.5),
-        ("HelixAngle", "0.5 rad", math.degrees(0.5)), ("Teeth", "31", 31), ("Teeth", 31.0, 31),
-        ("Tool", " rACK", "Rack"), ("DoubleHelical", "Yes", True),
+        ("FaceWidth", "0.5 in", 12.7),
+        ("FaceWidth", '0.5"', 12.7),
+        ("FaceWidth", "1 1/2 Inch", 38.1),
+        ("FaceWidth", "12,5", 12.5),
+        ("FaceWidth", "2 CM", 20),
+        ("FaceWidth", App.Units.Quantity("1 cm"), 10),
+        ("HelixAngle", "20°", 20),
+        ("HelixAngle", "−20° ", -20),
+        ("HelixAngle", "20° 30′", 20.5),
+        ("HelixAngle", "0.5 rad", math.degrees(0.5)),
+        ("Teeth", "31", 31),
+        ("Teeth", 31.0, 31),
+        ("Tool", " rACK", "Rack"),
+        ("DoubleHelical", "Yes", True),
     ],
     ids=str,
-)  # fmt: skip
+)
 def test_values_are_read_as_people_type_them(make, name, typed, expected):
     value = getattr(make("hobbedgear", **{name: typed}), name)
     assert getattr(value, "Value", value) == pytest.approx(expected)
@@ -137,18 +146,36 @@ def test_module_and_diametral_pitch_follow_each_other_and_expressions(doc, make)
 
 # What an input needs in order to count, and a value for it where a nudge will not do.
 NEEDS = {
-    "DoubleHelical": {"HelixAngle": 20}, "GrooveWidth": {"DoubleHelical": True}, "Keyway": {"BoreDiameter": 10},
-    "ShapeAngle": {"FilletMode": "ShapeAngle"}, "MateProfileShift": {"MateTeeth": 30},
-    "OuterDiameter": {"Role": "Crown"}, "Diameter": {"ToolType": "Disc"},
-}  # fmt: skip
+    "DoubleHelical": {"HelixAngle": 20},
+    "GrooveWidth": {"DoubleHelical": True},
+    "Keyway": {"BoreDiameter": 10},
+    "ShapeAngle": {"FilletMode": "ShapeAngle"},
+    "MateProfileShift": {"MateTeeth": 30},
+    "OuterDiameter": {"Role": "Crown"},
+    "Diameter": {"ToolType": "Disc"},
+}
 VALUES = {
-    "BoreDiameter": 8, "PinDiameter": 3.9, "HobDiameter": 60, "CoastPressureAngle": 24, "MateTeeth": 25,
-    "Height": 20, "AddendumArcRadius": 9, "DedendumArcRadius": 7, "OuterDiameter": 130, "ShaftDiameter": 9,
-    "EccentricDiameter": 22, "OutputPins": 5, "OutputPinDiameter": 5, "OutputPinCircleDiameter": 50,
-    "CenterDistance": 50.2, "Diameter": 60,
-    ("EllipticFilletGear", "FilletStartDiameter"): 37.59, ("EllipticFilletWorm", "FilletStartDiameter"): 18.3,
-    ("EllipticFilletRack", "FilletStartDiameter"): 8.4, ("ConvexConcaveGear", "DedendumCoefficient"): 1.05,
-}  # fmt: skip
+    "BoreDiameter": 8,
+    "PinDiameter": 3.9,
+    "HobDiameter": 60,
+    "CoastPressureAngle": 24,
+    "MateTeeth": 25,
+    "Height": 20,
+    "AddendumArcRadius": 9,
+    "DedendumArcRadius": 7,
+    "OuterDiameter": 130,
+    "ShaftDiameter": 9,
+    "EccentricDiameter": 22,
+    "OutputPins": 5,
+    "OutputPinDiameter": 5,
+    "OutputPinCircleDiameter": 50,
+    "CenterDistance": 50.2,
+    "Diameter": 60,
+    ("EllipticFilletGear", "FilletStartDiameter"): 37.59,
+    ("EllipticFilletWorm", "FilletStartDiameter"): 18.3,
+    ("EllipticFilletRack", "FilletStartDiameter"): 8.4,
+    ("ConvexConcaveGear", "DedendumCoefficient"): 1.05,
+}
 
 
 def observed(obj, path):

@@ -122,7 +122,7 @@ def test_a_hob_leaves_the_undercut_that_the_gear_shows(make):
 def test_a_disc_grinds_a_worm(make, inputs):
     worm = make("EllipticFilletWorm", **inputs)
     disc = make("CuttingTool", Gear=worm, Diameter=100, CuttingPosition=True)
-    points = solids.end_outline(worm.Shape, per_edge=9).points
+    points = solids.flat(solids.wire_points(worm.Shape.Faces[0].OuterWire, 9))
     points = points[
         (np.abs(points) < 13.199)
         & (np.angle(points) % (2 * math.pi) > 2 * math.pi * (1 - 1 / worm.Starts))

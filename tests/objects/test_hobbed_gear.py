@@ -100,19 +100,32 @@ UNDERCUT_LIMIT = (
 @pytest.mark.parametrize(
     "inputs",
     [
-        {"Teeth": 5}, {"Teeth": 1000}, {"HelixAngle": 0.001}, {"HelixAngle": 45},
-        {"PressureAngle": 14.5}, {"PressureAngle": 25}, {"Module": 0.1}, {"Module": 50},
-        {"ToolTipRadiusCoefficient": 0}, {"ToolTipRadiusCoefficient": 1, "HelixAngle": 20},
+        {"Teeth": 5},
+        {"Teeth": 1000},
+        {"HelixAngle": 0.001},
+        {"HelixAngle": 45},
+        {"PressureAngle": 14.5},
+        {"PressureAngle": 25},
+        {"Module": 0.1},
+        {"Module": 50},
+        {"ToolTipRadiusCoefficient": 0},
+        {"ToolTipRadiusCoefficient": 1, "HelixAngle": 20},
         {"ToolTipRadiusCoefficient": 0, "Tool": "Rack", "Teeth": 60, "ProfileShift": 1.25},
         {"HelixAngle": 30, "DoubleHelical": True, "BoreDiameter": 10},
-        {"HelixAngle": 30, "DoubleHelical": True, "GrooveWidth": 2, "BoreDiameter": 10, "Keyway": True},
+        {
+            "HelixAngle": 30,
+            "DoubleHelical": True,
+            "GrooveWidth": 2,
+            "BoreDiameter": 10,
+            "Keyway": True,
+        },
         *(
             {"Tool": "Rack", "Teeth": 12, "ProfileShift": UNDERCUT_LIMIT - short}
             for short in (0, 1e-9, 1e-6, 1e-4, 1e-3, 1e-2)
         ),
     ],
     ids=str,
-)  # fmt: skip
+)
 def test_solids_are_valid_at_the_edges(make, inputs):
     gear = make("HobbedGear", **inputs)
     solids.assert_one_valid_solid(gear.Shape)

@@ -23,10 +23,20 @@ TOLERANCE = 2e-4  # modules
 _FOLLOWERS = ("DiametralPitch", "Eccentricity", "RollerCircleDiameter")
 _LARGEST_COUNT = 150  # checking a solid is slow, and more teeth only repeat the same one
 _TYPICAL_LENGTHS = {
-    "BoreDiameter": 8, "PinDiameter": 3.5, "HobDiameter": 60, "FilletStartDiameter": 30, "Height": 15,
-    "AddendumArcRadius": 9, "DedendumArcRadius": 9, "OuterDiameter": 170, "ShaftDiameter": 8,
-    "EccentricDiameter": 22, "OutputPinDiameter": 4, "OutputPinCircleDiameter": 48, "Clearance": 0.03,
-}  # fmt: skip
+    "BoreDiameter": 8,
+    "PinDiameter": 3.5,
+    "HobDiameter": 60,
+    "FilletStartDiameter": 30,
+    "Height": 15,
+    "AddendumArcRadius": 9,
+    "DedendumArcRadius": 9,
+    "OuterDiameter": 170,
+    "ShaftDiameter": 8,
+    "EccentricDiameter": 22,
+    "OutputPinDiameter": 4,
+    "OutputPinCircleDiameter": 48,
+    "Clearance": 0.03,
+}
 _SCALED_BY = ("Module", "CentroidRadius", "ConeDistance")
 
 
@@ -171,10 +181,10 @@ def run(kind, count, first_seed=0):
     return outcomes, failures
 
 
-def main(count, kinds):
+def main(count, kinds, first_seed):
     failed = 0
     for kind in kinds or KINDS:
-        outcomes, failures = run(kind, count)
+        outcomes, failures = run(kind, count, first_seed)
         print(kind, dict(outcomes), f"{len(failures)} failed", *failures, sep="\n  ", flush=True)
         failed += len(failures)
     return int(bool(failed))

@@ -22,7 +22,7 @@ def to_plane(points: Array, normals: Array) -> Contacts:
 def to_sphere(points: Array, normals: Array) -> tuple[Array, Array]:
     scale = 2 / (1 + np.abs(points) ** 2)
     outward = (points.conj() * normals).real * scale
-    swing, normal_swing = points * scale, normals - points * outward
+    swing, normal_swing = points * scale, np.subtract(normals, points * outward)
     return (
         np.stack([swing.real, swing.imag, 1 - scale], axis=-1),
         np.stack([normal_swing.real, normal_swing.imag, outward], axis=-1),

@@ -31,7 +31,7 @@ from ..solid_kind import SolidKind
 
 class CuttingToolKind(SolidKind):
     design_type = ToolDesign
-    solver = make_tool
+    solver = staticmethod(make_tool)
     fits_in_body = False
     properties = (
         *inputs(
