@@ -1,5 +1,7 @@
 """Timing, memory, and the gear to compare with."""
 
+import ctypes
+import gc
 import os
 import statistics
 import sys
@@ -46,6 +48,8 @@ def memory_mb(field: str) -> float:
 
 
 def reset_peak_memory() -> None:
+    gc.collect()
+    ctypes.CDLL(None).malloc_trim(0)  # freed memory that is still held would hide the next rise
     Path("/proc/self/clear_refs").write_text("5")
 
 
@@ -80,11 +84,10 @@ def close_all() -> None:
 
 
 def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+    print("\n| " + " | ".join(map(str, cells)) + " |", flush=True)  # clear of the progress bar
 
 
 def heading(*cells: str) -> None:
-    print()
     row(*cells)
     row(*["---"] * len(cells))
 

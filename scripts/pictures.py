@@ -1,0 +1,93 @@
+"""Takes the manual's pictures, in FreeCAD's GUI."""
+
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from matplotlib.figure import Figure
+from matplotlib.image import imread
+
+import freecad_gears as gears
+from examples.gallery import build_gallery
+from freecad_gears.gui.qt import QtCore, QtWidgets
+from freecad_gears.gui.workbench import register
+from freecad_gears.plots import plots_for
+
+IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
+_FAMILIES: dict[str, tuple[str, str, dict[str, Any]]] = {
+    "hobbed": (
+        "HobbedGear",
+        "Tooth space and tool",
+        {"Teeth": 12, "HelixAngle": 25, "FaceWidth": 14},
+    ),
+    "elliptic": ("EllipticFilletGear", "Fillet", {"MateTeeth": 20, "BoreDiameter": 12}),
+    "convex-concave": ("ConvexConcaveGear", "Flank, path of contact and rack", {"Teeth": 17}),
+    "pair": ("GearPair", "Mesh and path of contact", {}),
+    "tool": ("CuttingTool", "Profile", {"ToolType": "Hob", "CuttingPosition": True}),
+    "cycloidal": ("CycloidalDrive", "Forces on the mesh", {}),
+    "nutation": ("NutationDrive", "Profilogram", {}),
+}
+
+
+def _frame(tilt: float, zoom: float) -> Any:
+    view = Gui.ActiveDocument.ActiveView
+    view.setAnimationEnabled(False)
+    view.setCameraOrientation(App.Rotation(App.Vector(1, 0, 0), tilt).Q)
+    view.fitAll()
+    _settle()
+    view.getCameraNode().scaleHeight(1 / zoom)
+    return view
+
+
+def _settle() -> None:
+    for _ in range(30):
+        Gui.updateGui()
+        time.sleep(0.03)
+
+
+def _screenshot(name: str) -> None:
+    _settle()
+    window = Gui.getMainWindow()
+    picture = QtWidgets.QApplication.primaryScreen().grabWindow(window.winId())
+    picture.save(str(IMAGES / f"{name}.png"))
+
+
+def _family_picture(name: str, kind: str, title: str, inputs: dict[str, Any]) -> None:
+    obj = gears.create(kind, App.newDocument(), **inputs)
+    figure = Figure((10, 3.8), 90, layout="constrained")
+    solid, plot = figure.subfigures(1, 2, width_ratios=(2, 3))
+    with tempfile.TemporaryDirectory() as folder:
+        _frame(55, 1.25).saveImage(f"{folder}/view.png", 720, 680, "White")
+        solid.add_subplot(xticks=[], yticks=[], frame_on=False).imshow(imread(f"{folder}/view.png"))
+    plots_for(obj.Proxy.solution)[title](plot)
+    figure.savefig(IMAGES / f"{name}.png")
+    App.closeDocument(obj.Document.Name)
+
+
+def take_all() -> None:
+    register()
+    Gui.activateWorkbench("ConjugateGearsWorkbench")
+    window = Gui.getMainWindow()
+    window.setGeometry(0, 0, 1500, 940)
+    for dock in window.findChildren(QtWidgets.QDockWidget, "Report view"):
+        dock.hide()
+    for name, arguments in _FAMILIES.items():
+        _family_picture(name, *arguments)
+    shown = build_gallery()
+    _frame(42, 1.6)
+    _screenshot("gallery")
+    App.closeDocument(shown[0].Document.Name)
+    gear = gears.create(
+        "HobbedGear", App.newDocument(), Teeth=14, HelixAngle=20, BoreDiameter=10, Keyway=True
+    )
+    gear.ViewObject.doubleClicked()
+    window.resizeDocks(
+        window.findChildren(QtWidgets.QDockWidget, "Combo View"),
+        [480],
+        QtCore.Qt.Orientation.Horizontal,
+    )
+    _frame(50, 1.1)
+    _screenshot("panel")
