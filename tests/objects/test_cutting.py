@@ -3,8 +3,8 @@
 import csv
 import math
 
+import FreeCAD as App
 import numpy as np
-import Part
 import pytest
 from support import solids
 from support.planar import Polygon, least
@@ -30,8 +30,8 @@ def tool_distance(tool):
         profile = solids.end_outline(shape, per_edge=300)
         return lambda rows, travel: profile.distance(solids.flat(rows) + travel)
     if tool.ToolType == "Disc":
-        seams = [e for e in shape.Edges if max(abs(e.BoundBox.YMin), e.BoundBox.YMax) < 1e-5]
-        rows = solids.wire_points(Part.Wire(Part.sortEdges(seams)[0]), 300)
+        half_section = max(shape.slice(App.Vector(0, 1, 0), 0), key=lambda wire: wire.BoundBox.XMax)
+        rows = solids.wire_points(half_section, 300)
         profile = Polygon(rows[:, 0] + 1j * rows[:, 2])
         return lambda rows, _: profile.distance(np.abs(solids.flat(rows)) + 1j * rows[:, 2])
     starts = tool.Gear.HobStarts if tool.Gear.Kind == "HobbedGear" else 1

@@ -16,7 +16,7 @@ class Polygon:
     """A closed polygon, in either direction."""
 
     def __init__(self, points):
-        points = points[np.abs(points - np.roll(points, 1)) > 1e-9]
+        points = points[np.abs(points - np.roll(points, 1)) > 1e-6]
         steps = np.ceil(np.abs(np.roll(points, -1) - points) / 0.2).astype(int)
         along = np.r_[0, np.cumsum(steps)]
         points = np.interp(np.arange(along[-1]), along, np.r_[points, points[0]])

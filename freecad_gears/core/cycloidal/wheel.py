@@ -6,10 +6,9 @@ from ..cylindrical.bore import bore_loops
 from ..errors import DesignFault, unused_inputs
 from ..geometry import chains
 from ..geometry.pieces import Loop, circle
+from ..geometry.roller_envelope import fitting_module
 from ..geometry.section import Profiled, Section, toothed_loop
 from .profile import CAM, CROWN, CycloidalDesign, wheel_lobe
-
-_LARGEST_MODULE = 5.0  # mm; big drives are fitted as finely as this, to touch within 1 µm
 
 
 @dataclass(frozen=True)
@@ -29,9 +28,7 @@ class LobedPart(Profiled):
             2 * abs(self.lobe.side[0].start),
             2 * abs(self.lobe.side[-1].end),
         )
-        self.outline = toothed_loop(
-            self.lobe.pitch, self.lobes, min(design.module, _LARGEST_MODULE)
-        )
+        self.outline = toothed_loop(self.lobe.pitch, self.lobes, fitting_module(design.module))
         self.warnings = []
         if self.undercut:
             self.warnings.append(

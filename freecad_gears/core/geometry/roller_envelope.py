@@ -19,6 +19,13 @@ from .trimming import forward_runs, join_runs
 
 Envelope = Callable[[Array], Contacts]  # of the roller's phase: 0 in the seat, π on the tip
 
+_LARGEST_FITTING_MODULE = 5.0  # mm
+
+
+def fitting_module(module: float) -> float:
+    """Big wheels are fitted as finely as smaller ones, so that rollers touch within 1 µm."""
+    return min(module, _LARGEST_FITTING_MODULE)
+
 
 @dataclass(frozen=True, eq=False)
 class Lobe:

@@ -16,13 +16,13 @@ from ..geometry.curves import Array, Contacts, Curve, unit
 from ..geometry.fitting import FIT_TOLERANCE, fit_chain, fit_spline
 from ..geometry.pieces import Loop, Spline
 from ..geometry.poses import Pose
+from ..geometry.roller_envelope import fitting_module
 from ..geometry.section import Profiled, Section
 from ..geometry.spherical import BevelBody, to_sphere
 from .envelope import RollerPath
 
 _STEEPEST = 80.0  # degrees of elevation
 _BACK = 0.12  # cone distances of material under the seats
-_LARGEST_MODULE = 5.0  # mm; big wheels are fitted as finely as this, to touch within 1 µm
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class NutationWheel(Profiled):
     def __init__(self, design: WheelDesign) -> None:
         design.check()
         self.design, self.path = design, design.path
-        tolerance = FIT_TOLERANCE * min(design.module, _LARGEST_MODULE) / design.cone_distance / 4
+        tolerance = FIT_TOLERANCE * fitting_module(design.module) / design.cone_distance / 4
         try:
             self.lobe = self.path.lobe(design.half_cone, tolerance / 2)
             self._check_rollers_clear()
