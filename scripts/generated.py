@@ -37,7 +37,7 @@ def _tables(match: re.Match[str]) -> str:
 
 def _marked_strings() -> dict[str, set[str]]:
     """By Qt context. FreeCAD itself looks up tooltips, groups and menu texts."""
-    strings = defaultdict(set)
+    strings: dict[str, set[str]] = defaultdict(set)
     for name, entry in CATALOGUE.items():
         strings[f"ConjugateGears_{name}"] |= {entry.title, entry.tip}
         for prop in kind_named(name).properties:

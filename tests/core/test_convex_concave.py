@@ -71,3 +71,9 @@ def test_cutter_arcs_are_circles_and_their_deviation_is_reported():
         for r in np.linspace(34.2, 42.75, 60)
     )
     assert 0.6 * across < gear.cutter_deviation <= across
+
+
+@pytest.mark.parametrize("turns", [1, 2, 50])
+def test_thinning_each_flank_by_whole_turns_leaves_no_tooth(turns):
+    with pytest.raises(GearError, match="Backlash"):
+        solve_or_advise(ConvexConcaveGear, ConvexConcaveDesign(backlash=turns * 4 * np.pi * 20))

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from scipy.spatial import cKDTree
 from support.planar import columns
 
+from freecad_gears.core.elliptic.ellipse import Ellipse
 from freecad_gears.core.geometry import chains
 from freecad_gears.core.geometry.curves import arc, involute, line
 from freecad_gears.core.geometry.fitting import fit_chain, fit_curve
@@ -30,6 +31,12 @@ def test_a_fit_keeps_its_tolerance_and_its_end_tangents(base_radius, start, tole
     assert furthest(spline(DENSE[::100]), curve(DENSE)[0]) < tolerance
     directions = np.diff(spline.poles)[[0, -1]]
     assert directions / np.abs(directions) == pytest.approx(1j * curve([0, 1])[1], abs=1e-6)
+
+
+def test_a_bend_between_the_samples_is_not_missed():
+    curve = Ellipse(0, 1, 0.0004 + 0.22j, np.radians(104)).curve
+    points = fit_curve(curve, 4e-5)(DENSE[::100])
+    assert cKDTree(columns(curve(DENSE)[0])).query(columns(points))[0].max() < 5e-5
 
 
 def test_lines_and_arcs_stay_exact():

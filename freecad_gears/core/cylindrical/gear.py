@@ -159,6 +159,9 @@ class CylindricalGear(Profiled):
 
     def _check_blank(self) -> None:
         design = self.design
+        # So much thinning could carry a flank right round the gear, and seem to leave a tooth.
+        if design.backlash > 2 * math.pi * design.pitch_radius / design.teeth:
+            raise DesignFault("No teeth are left", backlash=0.0)
         if self.groove_width > 0.999 * design.face_width:
             raise DesignFault("The groove leaves no teeth", groove_width=0.0)
         if abs(design.twist_rate) * design.face_width > 2 * math.pi * MOST_TURNS:

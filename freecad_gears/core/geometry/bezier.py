@@ -15,6 +15,7 @@ from .pieces import Spline
 
 _DAMPING = (0.01, 0.003, 0.001, 0.001)  # the weight of sliding, step by step
 _HOPELESS = 30  # tolerances of error that the remaining steps will not mend
+_SHARPEST_STEP = 0.15  # radians between samples; a sharper bend could hide between them
 _BETWEEN_SAMPLES = 0.8  # share of the tolerance that the samples may use
 
 
@@ -32,6 +33,8 @@ def fit_bezier(points: Array, normals: Array, degree: int, tolerance: float) -> 
     to_basis, to_slope = _from_powers(degree)
     # Parameters that follow the turning as well as the length start close to the best ones.
     turning = np.abs(normals[1:] - normals[:-1])
+    if turning.max() > _SHARPEST_STEP:
+        return None
     steps = np.abs(points[1:] - points[:-1]) ** 0.4 * (turning + 0.1 * turning.mean()) ** 0.6
     t = np.concatenate([[0], np.cumsum(steps)]) / steps.sum()
     # Each unknown moves one pole one way: the second and last but one along the end tangents.
