@@ -140,7 +140,7 @@
   <message><source>Outside diameter of a hob or disc; 0 for automatic</source><translation type="unfinished"/></message>
   <message><source>Outside diameter of the hob</source><translation type="unfinished"/></message>
   <message><source>Outside diameter; 0 for automatic</source><translation type="unfinished"/></message>
-  <message><source>Over SpanTeeth teeth, on the generated flank; 0 if none can be measured</source><translation type="unfinished"/></message>
+  <message><source>Over SpanTeeth teeth, on the generated flank; 0 if asymmetric or sketched</source><translation type="unfinished"/></message>
   <message><source>Over the face width that the two share</source><translation type="unfinished"/></message>
   <message><source>Over the thread</source><translation type="unfinished"/></message>
   <message><source>Over the tips</source><translation type="unfinished"/></message>
@@ -173,6 +173,7 @@
   <message><source>The driven gear, or a rack</source><translation type="unfinished"/></message>
   <message><source>The driving gear</source><translation type="unfinished"/></message>
   <message><source>The ellipse's parameter where it meets the flank, u_max</source><translation type="unfinished"/></message>
+  <message><source>The face that the anvils need; on a narrower one, use OverPins</source><translation type="unfinished"/></message>
   <message><source>The gear or worm to be cut</source><translation type="unfinished"/></message>
   <message><source>The gear that it follows</source><translation type="unfinished"/></message>
   <message><source>The mate's AddendumCoefficient</source><translation type="unfinished"/></message>

@@ -12,7 +12,7 @@ from ..core.errors import GearError
 from ..shapes.model import Model
 from .kind import Kind
 from .placing import global_placement
-from .proxy import kind_named, kind_of
+from .proxy import check_not_deleted, kind_named, kind_of
 from .solid_kind import SolidKind
 from .typed_values import match_name, parse
 
@@ -22,6 +22,9 @@ _OWN_PROPERTIES = {"Label": str, "Placement": App.Placement}
 def create(kind_name: str, document: Any, body: Any, given: dict[str, Any]) -> Any:
     kind = kind_named(match_name(kind_name, CATALOGUE, "a kind"))
     values = _parsed(kind, given)
+    check_not_deleted(body, "The body")
+    if body is not None and getattr(body, "TypeId", "") != "PartDesign::Body":
+        raise GearError(f"body is {body!r}; pass a PartDesign Body, or leave it out.")
     if body is not None and not (isinstance(kind, SolidKind) and kind.fits_in_body):
         raise GearError(f"{kind.name} cannot be a feature of a Body; leave out the body.")
     linked = [value for value in (body, *values.values()) if isinstance(value, App.DocumentObject)]

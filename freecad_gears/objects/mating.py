@@ -44,7 +44,7 @@ def create_mate(gear: Any, teeth: Any) -> Any:
     before = {
         name: (getattr(gear, name), dict(gear.ExpressionEngine).get(name))
         for name in _TOLD
-        if name in inputs
+        if name in inputs and not _fits_larger_mate(gear, values["Teeth"])
     }
     try:
         with factory.all_or_nothing(gear.Document) as document:
@@ -66,6 +66,11 @@ def create_mate(gear: Any, teeth: Any) -> Any:
             setattr(gear, name, value)
         gear.Document.recompute()
         raise GearError(f"No such mate can be made. {error}") from None
+
+
+def _fits_larger_mate(gear: Any, teeth: int) -> bool:
+    """A larger mate reaches deeper, so a fillet that is tied to one must stay so."""
+    return "MateTeeth" in dict(gear.ExpressionEngine) and not 0 < gear.MateTeeth < teeth
 
 
 def _mating_sketch(document: Any, gear: CylindricalGear, teeth: int) -> Any:

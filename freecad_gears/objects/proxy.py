@@ -39,7 +39,15 @@ def is_ours(obj: Any, *kinds: str) -> bool:
     return ours and (not kinds or obj.Kind in kinds)
 
 
+def check_not_deleted(obj: Any, role: str) -> None:
+    try:
+        getattr(obj, "Name", None)
+    except ReferenceError:
+        raise GearError(f"{role} has been deleted; undo that, or pass another.") from None
+
+
 def kind_of(obj: Any) -> Kind:
+    check_not_deleted(obj, "The object")
     if not is_ours(obj):
         name = getattr(obj, "Label", obj)
         raise GearError(f"{name!r} is not a Conjugate Gears object; pass one made by create().")

@@ -43,6 +43,8 @@ def optimize(
     design = gear_solution(obj).design
     if not isinstance(design, EllipticDesign):
         raise GearError(f"{obj.Label} has no fillet to optimise; use an EllipticFilletGear.")
+    if progress is not None and not callable(progress):
+        raise GearError(f"progress is {progress!r}; pass a function, or leave it out.")
     freedom = Freedom(
         parse(flag("keep_root_circle", ""), keep_root_circle),
         parse(number("least_clearance", "", 0, 1), least_clearance),

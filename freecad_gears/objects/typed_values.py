@@ -11,6 +11,7 @@ import FreeCAD as App
 
 from ..core.errors import GearError
 from .properties import Property, Type
+from .proxy import check_not_deleted
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _UNITS = {"mm": App.Units.Length, "°": App.Units.Angle}
@@ -38,6 +39,7 @@ def parse(prop: Property, value: Any) -> Any:
             raise _refusal(prop, value, "is neither true nor false", "use True or False")
         return _FLAGS[str(value).strip().lower()]
     if prop.type is Type.LINK:
+        check_not_deleted(value, f"The object for {prop.name}")
         if value is not None and not isinstance(value, App.DocumentObject):
             raise _refusal(prop, value, "is not in a document", "pass the object itself")
         return value

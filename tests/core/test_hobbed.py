@@ -58,6 +58,8 @@ def test_span_and_size_over_balls_match_their_formulas(design):
         * (math.pi * (gear.span_teeth - 0.5) + teeth * involute(transverse))
     )
     assert gear.span == pytest.approx(span + 2 * design.shift * math.sin(normal), abs=1e-6 * module)
+    base_helix_sine = abs(math.sin(math.radians(design.helix_angle))) * math.cos(normal)
+    assert gear.span_face_width == pytest.approx(gear.span * base_helix_sine)
     ball = gear.pin_diameter_used
     at_centre = (
         involute(transverse)

@@ -134,6 +134,20 @@ def test_a_bad_edit_keeps_the_last_good_shape_and_undo_mends_it(doc, make, name,
     assert gear.isValid()
 
 
+def test_wrong_and_deleted_arguments_are_explained(doc, make):
+    deleted, gear = make("HobbedGear"), make("EllipticFilletGear")
+    doc.removeObject(deleted.Name)
+    calls = {
+        "deleted": lambda: gears.parts(deleted),
+        "Gear has been deleted": lambda: make("CuttingTool", Gear=deleted),
+        "body is": lambda: make("HobbedGear", body=doc.addObject("App::Part", "Part")),
+        "progress is 5": lambda: gears.optimize_root(gear, progress=5),
+    }
+    for message, call in calls.items():
+        with pytest.raises(gears.GearError, match=message):
+            call()
+
+
 def test_module_and_diametral_pitch_follow_each_other_and_expressions(doc, make):
     gear, other = make("HobbedGear", DiametralPitch=8), make("HobbedGear")
     other.setExpression("DiametralPitch", f"{gear.Name}.DiametralPitch * 2")

@@ -86,6 +86,17 @@ def test_the_mate_follows_edits_and_fillets_know_each_other(doc, make):
     assert all(obj.State == ["Up-to-date"] for obj in doc.Objects)
 
 
+def test_a_second_smaller_mate_leaves_the_fillet_clear_of_the_first(make):
+    gear = make("EllipticFilletGear")
+    first, second = gears.create_mate(gear, 80), gears.create_mate(gear, 18)
+    assert (gear.MateTeeth, first.Interference, second.Interference) == (80, False, False)
+
+
+def test_a_gear_that_is_left_out_suits_the_one_given(make):
+    wheel = make("GearPair", Pinion=make("HobbedGear", Module=3, HelixAngle=12)).Wheel
+    assert (wheel.Module.Value, wheel.HelixAngle.Value) == (3, -12)
+
+
 def test_a_mate_that_cannot_be_made_leaves_nothing(doc, make):
     gear = make("HobbedGear", PressureAngle=25, AddendumCoefficient=1.2)
     before = doc.Objects

@@ -164,10 +164,11 @@ class ConvexConcaveGear(CylindricalGear):
         design, doubts = self.design, []
         if not self.convex_concave:
             limit = self.limiting_radius()
-            remedy = f"needs a DedendumArcRadius under {limit:.5g} mm, or" if limit else "needs"
-            if design.cutter_arcs:
-                remedy = f"{remedy} CutterArcs off, or"
-            doubts.append(f"The dedendum is not concave throughout; that {remedy} more Teeth.")
+            remedies = ["raise Teeth", *["turn CutterArcs off"] * design.cutter_arcs]
+            if limit:
+                arcs = "DedendumArcRadius, and with it the mate's AddendumArcRadius,"
+                remedies.insert(0, f"keep {arcs} under {limit:.5g} mm")
+            doubts.append(f"The dedendum is not concave throughout; {', or '.join(remedies)}.")
         if self.undercut:
             doubts.append("The teeth are undercut; raise Teeth or lower DedendumArcRadius.")
         if self.dedendum_coefficient_used < design.addendum_coefficient + 0.02:

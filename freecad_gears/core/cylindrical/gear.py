@@ -142,6 +142,11 @@ class CylindricalGear(Profiled):
     def span_teeth(self) -> int:
         return self._span.teeth
 
+    @property
+    def span_face_width(self) -> float:
+        """The anvils' contacts lie this far apart along the axis: span * sin(base helix)."""
+        return self.span * abs(math.sin(math.atan(self.design.twist_rate * self.base_diameter / 2)))
+
     @cached_property
     def _span(self) -> measuring.Span:
         """Aims the anvils at mid-depth. Asymmetric teeth have no common normal to span."""

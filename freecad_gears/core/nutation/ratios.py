@@ -24,7 +24,7 @@ def nearest_counts(
     ratio: float, count: int, least_teeth: int, most_teeth: int
 ) -> list[dict[str, Any]]:
     if not isinstance(ratio, Real) or not math.isfinite(ratio) or not ratio:
-        raise GearError(f"ratio is {ratio!r}, which no drive has; use a number other than 0.")
+        raise GearError(f"ratio is {ratio!r}; use a finite int or float other than 0.")
     if not isinstance(count, Integral) or count < 1:
         raise GearError(f"count is {count!r}; use a whole number from 1.")
     whole = isinstance(least_teeth, Integral) and isinstance(most_teeth, Integral)

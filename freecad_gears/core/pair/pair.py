@@ -23,6 +23,7 @@ from .member import Member, Toothed
 from .path import ContactPath, active_flank
 
 _TOUCH = 5e-4  # modules; an overlap below this is within the parts' tolerances
+_GRAZING = 0.2  # a contact ratio below which the tips only brush each other
 _NOTABLE_ERROR = 0.005  # modules of transmission error
 
 
@@ -152,7 +153,7 @@ class GearPair:
         """The path; the wheel's lag through one pitch; and whether a tip hits a fillet."""
         flank = active_flank(*self.members, side, wheel_side)
         path = ContactPath(*self.members, flank, self.pitch) if flank else None
-        if path is None or not np.isfinite(path.travel).all():
+        if path is None or not (np.isfinite(path.travel).all() and path.contact_ratio > _GRAZING):
             distances = (self.working_center_distance, self._nominal_distance)
             raise DesignFault("The flanks do not meet", center_distance=distances)
         ends = np.array([path.travel.min(), path.travel.max(), 0]) / self.pitch
@@ -184,7 +185,7 @@ class GearPair:
         if self._tip_hits_root:
             doubts.append(
                 "A tip cuts into its mate's root; raise the pinion's ProfileShift, "
-                "lower AddendumCoefficient, or set MateTeeth."
+                "lower AddendumCoefficient, or set an elliptic gear's MateTeeth."
             )
         if self.contact_ratio + self.overlap_ratio < 1:
             doubts.append(

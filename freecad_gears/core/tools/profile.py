@@ -69,11 +69,10 @@ class Inspection:
         if not wrong.any():
             return
         roles = np.repeat([curve.role for curve in self.side], len(wrong) // len(self.side))
-        low, high = 2 * self.radii[wrong].min(), 2 * self.radii[wrong].max()
-        cause = (
-            f"No {self.tool} can cut the {' and '.join(dict.fromkeys(roles[wrong]))} between "
-            f"diameters {low:.5g} and {high:.5g} mm, because {reason}."
-        )
+        low, high = (f"{2 * end(self.radii[wrong]):.5g}" for end in (np.min, np.max))
+        where = f"at diameter {low}" if low == high else f"between diameters {low} and {high}"
+        parts = " and ".join(dict.fromkeys(roles[wrong]))
+        cause = f"No {self.tool} can cut the {parts} {where} mm, because {reason}."
         if errors.max() > _NEAR_MISS * self.module:
             raise DesignFault(cause, **self.levers)
         warning = f"{cause} This tool comes within {1000 * errors.max():.2g} µm there."

@@ -37,8 +37,9 @@ PROFILE_SHIFT = number("ProfileShift", "In modules; positive thickens the root",
 INVOLUTE_RESULTS = results(
     "Inspection",
     length("BaseDiameter", "Of the involute on the +Y flank; 0 if the flank is a sketch"),
-    length("Span", "Over SpanTeeth teeth, on the generated flank; 0 if none can be measured"),
+    length("Span", "Over SpanTeeth teeth, on the generated flank; 0 if asymmetric or sketched"),
     count("SpanTeeth", "How many teeth Span covers"),
+    length("SpanFaceWidth", "The face that the anvils need; on a narrower one, use OverPins"),
 )
 
 

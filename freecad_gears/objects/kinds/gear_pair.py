@@ -19,7 +19,7 @@ from ..properties import (
     optional_length,
     results,
 )
-from ..proxy import kind_of
+from ..proxy import is_ours, kind_of
 
 
 class GearPairKind(AssemblyKind):
@@ -60,7 +60,12 @@ class GearPairKind(AssemblyKind):
     )
 
     def default_links(self, values: dict[str, Any]) -> dict[str, tuple[str, dict[str, Any]]]:
-        return {"Pinion": ("HobbedGear", {}), "Wheel": ("HobbedGear", {"Teeth": 30})}
+        """A gear that is left out is made to suit the one that is given."""
+        given, suited = values.get("Pinion") or values.get("Wheel"), {}
+        if is_ours(given) and hasattr(given, "HelixAngle"):
+            suited = {name: getattr(given, name).Value for name in ("Module", "PressureAngle")}
+            suited["HelixAngle"] = -given.HelixAngle.Value
+        return {"Pinion": ("HobbedGear", suited), "Wheel": ("HobbedGear", suited | {"Teeth": 30})}
 
     def add_companions(self, obj: Any) -> None:
         """The pair shows its own placed copies, so a gear can be in several pairs."""
