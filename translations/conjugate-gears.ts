@@ -94,6 +94,7 @@
   <message><source>Of both gears</source><translation type="unfinished"/></message>
   <message><source>Of both gears, MPa</source><translation type="unfinished"/></message>
   <message><source>Of cam and crown</source><translation type="unfinished"/></message>
+  <message><source>Of each roller or pin, r_p</source><translation type="unfinished"/></message>
   <message><source>Of the -Y flank; 0 for a symmetric tooth</source><translation type="unfinished"/></message>
   <message><source>Of the arcs' common tangent on the pitch line</source><translation type="unfinished"/></message>
   <message><source>Of the cage's centroid, r2</source><translation type="unfinished"/></message>
@@ -207,7 +208,6 @@
   <message><source>Worm</source><translation type="unfinished"/></message>
   <message><source>Young's modulus of cam and crown, MPa</source><translation type="unfinished"/></message>
   <message><source>Young's modulus of the rollers, MPa</source><translation type="unfinished"/></message>
-  <message><source>r_p</source><translation type="unfinished"/></message>
   <message><source>u_max of the fillet as built</source><translation type="unfinished"/></message>
 </context>
 <context><name>ConjugateGears</name>

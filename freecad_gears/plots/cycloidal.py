@@ -60,10 +60,8 @@ def deformations(figure: Figure, drive: CycloidalDrive) -> None:
 
 @plot_of(CycloidalDrive, "Contact stress by roller")
 def stresses(figure: Figure, drive: CycloidalDrive) -> None:
-    axes, rollers = (
-        chart(figure, "Roller", "Hertz stress, MPa"),
-        np.arange(drive.design.rollers // 2 + 1),
-    )
+    axes = chart(figure, "Roller", "Hertz stress, MPa")
+    rollers = np.arange(drive.design.rollers // 2 + 1)
     for wheel, values, offset in zip(_WHEELS, drive.loads.stresses, (-0.2, 0.2)):
         axes.bar(rollers + offset, values[rollers], 0.4, label=wheel)
     axes.xaxis.get_major_locator().set_params(integer=True)

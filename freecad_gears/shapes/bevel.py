@@ -149,11 +149,9 @@ def _roller(
     brep: Brep, hub: RollerHub, crown: RollerCrown, azimuth: float
 ) -> tuple[list[Use], Use]:
     """Its cone and its end, and the edge on which it stands."""
-    frame, sin, cos = (
-        _roller_frame(crown, azimuth),
-        math.sin(crown.half_cone),
-        math.cos(crown.half_cone),
-    )
+    frame = _roller_frame(crown, azimuth)
+    sin = math.sin(crown.half_cone)
+    cos = math.cos(crown.half_cone)
     foot, head = (
         Ring.of(brep, [records.circle(frame, cos * slant, sin * slant)])
         for slant in (hub.radius, hub.reach)

@@ -51,10 +51,8 @@ def test_a_circle_on_a_rack_is_that_of_iso_53_rack_a():
 
 def nearest_approach_of_mate(gear):
     """Rolls a textbook mate's tip land past the gear; negative if it cuts in."""
-    design, turn = (
-        gear.design,
-        np.linspace(-1.2, 1.2, 6001)[:, None] / math.sqrt(gear.design.teeth / 5),
-    )
+    design = gear.design
+    turn = np.linspace(-1.2, 1.2, 6001)[:, None] / math.sqrt(gear.design.teeth / 5)
     radius, module, teeth = design.pitch_radius, design.module, design.mate_teeth
     across = np.linspace(-1, 1, 5)
     if teeth:

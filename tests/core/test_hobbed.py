@@ -48,10 +48,8 @@ def test_a_rack_gives_the_involute(design):
 @given(rack_cut)
 def test_span_and_size_over_balls_match_their_formulas(design):
     gear, teeth, module = HobbedGear(design), design.teeth, design.module
-    normal, transverse = (
-        math.radians(design.pressure_angle),
-        design.transverse_angle(design.pressure_angle),
-    )
+    normal = math.radians(design.pressure_angle)
+    transverse = design.transverse_angle(design.pressure_angle)
     span = (
         module
         * math.cos(normal)

@@ -148,10 +148,8 @@ def _in_profile_plane(obj, solution, rows):
     size, count = 1, getattr(solution, "lobes", None) or design.teeth
     if "Nutation" in obj.Kind:
         points = to_plane(rows / np.linalg.norm(rows, axis=1, keepdims=True), rows)[0]
-        exact, size = (
-            solution.lobe.pitch,
-            2 * design.cone_distance / (1 + np.abs(points).min() ** 2),
-        )
+        exact = solution.lobe.pitch
+        size = 2 * design.cone_distance / (1 + np.abs(points).min() ** 2)
     elif "Gear" in obj.Kind:
         points = points * np.exp(
             -1j * design.twist_rate * (design.face_width - z if solution.has_halves else z)

@@ -19,12 +19,10 @@ _DOWELS = 6  # that tie an output flange to the crown
 
 class CycloidalDrive:
     def __init__(self, design: DriveDesign) -> None:
-        self.design, self.module, self.ratio, self.poses = (
-            design,
-            design.module,
-            design.ratio,
-            design.poses,
-        )
+        self.design = design
+        self.module = design.module
+        self.ratio = design.ratio
+        self.poses = design.poses
         self.cam = LobedPart(design, CAM)
         cage = CageSizes(design)
         self.hub = hub = HubSizes(design, self.cam.root_diameter / 2, cage)
@@ -41,10 +39,8 @@ class CycloidalDrive:
         self.pins = ring_of_circles(hub.pins, hub.pin_circle, hub.pin)
         self.shaft_diameter_used, self.eccentric_diameter_used = 2 * hub.shaft, 2 * hub.eccentric
         self.output_pins_used, self.output_pin_diameter_used = hub.pins, 2 * hub.pin
-        self.output_pin_circle_diameter_used, self.output_hole_diameter = (
-            2 * hub.pin_circle,
-            2 * hub.hole,
-        )
+        self.output_pin_circle_diameter_used = 2 * hub.pin_circle
+        self.output_hole_diameter = 2 * hub.hole
         self.loads = Loads(design, self.wheels)
         self._report(self.loads)
         self.warnings = [
@@ -102,10 +98,8 @@ class CycloidalDrive:
             """A fixed pin lies in its seat and is taken not to yield there."""
             return [*(array.tolist() for array in values), [0.0] * self.design.rollers][:2]
 
-        self.roller_approaches, self.roller_forces = (
-            loads.approaches.tolist(),
-            loads.forces.tolist(),
-        )
+        self.roller_approaches = loads.approaches.tolist()
+        self.roller_forces = loads.forces.tolist()
         self.cam_deformations, self.crown_deformations = by_wheel(loads.deformations)
         self.cam_half_widths, self.crown_half_widths = by_wheel(loads.half_widths)
         self.cam_stresses, self.crown_stresses = by_wheel(loads.stresses)
@@ -114,8 +108,6 @@ class CycloidalDrive:
         )
         self.max_contact_stress = max(self.cam_stresses + self.crown_stresses)
         self.loaded_rollers = int(np.count_nonzero(loads.forces))
-        self.output_torque_used, self.generator_twist_used = (
-            loads.output_torque,
-            math.degrees(loads.twist),
-        )
+        self.output_torque_used = loads.output_torque
+        self.generator_twist_used = math.degrees(loads.twist)
         self.torsional_stiffness = loads.torsional_stiffness * math.radians(1 / 60)

@@ -24,10 +24,8 @@ class LobedPart(Profiled):
     def __init__(self, design: CycloidalDesign, wheel: int) -> None:
         self.wheel, self.lobe, self.module = wheel, wheel_lobe(design, wheel), design.module
         self.lobes, self.undercut = self.lobe.count, self.lobe.trimmed
-        self.root_diameter, self.tip_diameter = (
-            2 * abs(self.lobe.side[0].start),
-            2 * abs(self.lobe.side[-1].end),
-        )
+        self.root_diameter = 2 * abs(self.lobe.side[0].start)
+        self.tip_diameter = 2 * abs(self.lobe.side[-1].end)
         self.outline = toothed_loop(self.lobe.pitch, self.lobes, fitting_module(design.module))
         self.warnings = []
         if self.undercut:

@@ -53,10 +53,8 @@ class ConvexConcaveGear(CylindricalGear):
         exact = design.rack_flank(self.dedendum_arc_radius_used, self.addendum_arc_radius_used)
         flank, arcs = fit_arcs(exact) if design.cutter_arcs else (exact, CutterArcs(0, 0, 0))
         self.cutter_pressure_angle = math.degrees(arcs.pressure_angle)
-        self.cutter_addendum_radius, self.cutter_dedendum_radius = (
-            arcs.addendum_radius,
-            arcs.dedendum_radius,
-        )
+        self.cutter_addendum_radius = arcs.addendum_radius
+        self.cutter_dedendum_radius = arcs.dedendum_radius
         rack = (*self._cutter_tip(flank), *flank)
         self.dedendum_coefficient_used = -rack[0].start.real / design.module
         if design.pitch_radius + rack[0].start.real < 0.05 * design.module:

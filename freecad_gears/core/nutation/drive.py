@@ -64,10 +64,8 @@ class NutationDrive:
         bore = self.journal_radius + play
         self.hub = RollerHub(_HUB * inner, design.cone_distance, -bottom, top, bore, crowns, gap)
         self.module = min(fixed.design.module, output.design.module)
-        self.fixed_contact_share, self.output_contact_share = (
-            fixed.contact_share,
-            output.contact_share,
-        )
+        self.fixed_contact_share = fixed.contact_share
+        self.output_contact_share = output.contact_share
         self.warnings = [
             f"{name}: {warning.replace('RollerAngle', name.replace('Wheel', 'RollerAngle'))}"
             for name, wheel in self.profiles.items()

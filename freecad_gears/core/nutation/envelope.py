@@ -39,11 +39,9 @@ class RollerPath:
     def __call__(self, phases: Array) -> tuple[Array, Array]:
         """The roller's axis, C = Rz(ψ) Ry(θ) Rz(-phase) (cos δ, 0, -sin δ), and its direction."""
         spin, sin, cos = self.teeth / self.rollers, np.sin(self.nutation), np.cos(self.nutation)
-        x, y, z = (
-            np.cos(self.axoid) * np.cos(phases),
-            -np.cos(self.axoid) * np.sin(phases),
-            -np.sin(self.axoid),
-        )
+        x = np.cos(self.axoid) * np.cos(phases)
+        y = -np.cos(self.axoid) * np.sin(phases)
+        z = -np.sin(self.axoid)
         swing, height = cos * x + sin * z + 1j * y, cos * z - sin * x
         swing_rate, climb = 1j * swing + spin * (cos * y - 1j * x), -spin * sin * y
         sense = self.rollers - self.teeth

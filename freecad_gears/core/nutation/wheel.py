@@ -161,10 +161,8 @@ class NutationWheel(Profiled):
             return []
         cause, remedy = "The tips are undercut", "lower RollerAngle or NutationAngle"
         if self.path.loops:
-            cause, remedy = (
-                "The rollers' path loops in the seat",
-                "lower NutationAngle or AxoidAngle",
-            )
+            cause = "The rollers' path loops in the seat"
+            remedy = "lower NutationAngle or AxoidAngle"
         return [
             f"{cause}, so the teeth are what the rollers leave, and {self.contact_share:.0%} of "
             f"the rollers touch; {remedy}."

@@ -44,10 +44,8 @@ class GearPair:
         assert design.pinion and design.wheel
         self.design, self.pinion, self.wheel = design, design.pinion, design.wheel
         check_compatible(self.pinion, self.wheel)
-        self.module, self.profiles = (
-            self.pinion.design.module,
-            {"Pinion": self.pinion, "Wheel": self.wheel},
-        )
+        self.module = self.pinion.design.module
+        self.profiles = {"Pinion": self.pinion, "Wheel": self.wheel}
         self._set_distance()
         pinion, wheel = self.members
         self.pitch = 2 * math.pi * pinion.radius / self.pinion.design.teeth
@@ -74,11 +72,9 @@ class GearPair:
 
     @property
     def ratio(self) -> float:
-        return (
-            0.0
-            if isinstance(self.wheel, EllipticRack)
-            else -self.wheel.design.teeth / self.pinion.design.teeth
-        )
+        if isinstance(self.wheel, EllipticRack):
+            return 0.0
+        return -self.wheel.design.teeth / self.pinion.design.teeth
 
     @property
     def face_width(self) -> float:
@@ -131,10 +127,8 @@ class GearPair:
             rolling = first.pitch_radius
             self.shift_sum_for_no_backlash = (distance - rolling) / self.module
         else:
-            reference, teeth = (
-                first.pitch_radius + wheel.design.pitch_radius,
-                first.teeth + wheel.design.teeth,
-            )
+            reference = first.pitch_radius + wheel.design.pitch_radius
+            teeth = first.teeth + wheel.design.teeth
             shift = first.shift + wheel.design.shift
             self._nominal_distance = reference + shift
             if angles:

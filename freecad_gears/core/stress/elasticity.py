@@ -35,10 +35,8 @@ def displacements(mesh: Triangulation, fixed: Array, loaded: int, force: complex
 def edge_stresses(mesh: Triangulation, moves: Array, edges: Array) -> tuple[Array, Array]:
     """Places along free edges and the stress there, at the Gauss points, where it is truest."""
     s = np.array([-1, 1]) / np.sqrt(3)
-    values, slopes = (
-        np.array([s * (s - 1) / 2, 1 - s**2, s * (s + 1) / 2]),
-        np.array([s - 0.5, -2 * s, s + 0.5]),
-    )
+    values = np.array([s * (s - 1) / 2, 1 - s**2, s * (s + 1) / 2])
+    slopes = np.array([s - 0.5, -2 * s, s + 0.5])
     tangents = mesh.nodes[edges] @ slopes
     stresses = dot(tangents, moves[edges] @ slopes) / np.abs(tangents) ** 2
     return (mesh.nodes[edges] @ values).ravel(), stresses.ravel()

@@ -122,10 +122,8 @@ class HobCutter(CuttingTool):
         self.across = np.array(
             [0, -hand * math.sin(thread.lead_angle), math.cos(thread.lead_angle)]
         )
-        pitch, floor = (
-            2 * math.pi * thread.advance / self.starts,
-            self.diameter_used / 2 - self.depth,
-        )
+        pitch = 2 * math.pi * thread.advance / self.starts
+        floor = self.diameter_used / 2 - self.depth
         profile = toothed_pitch(sides, floor, pitch, module)
         self.length, self.twist_rate = PITCHES * pitch, hand / thread.advance
         self.transverse = toothed_loop(thread.transverse(profile), self.starts, module)

@@ -40,10 +40,8 @@ class _Setting:
             point, facing, height = swing * turn - self.distance, normal * turn, z + rise
             radial = point.real + 1j * (sin * point.imag + cos * height)
             radial_normal = facing.real + 1j * (sin * facing.imag + cos * normal_z)
-            axial, axial_normal = (
-                cos * point.imag - sin * height,
-                cos * facing.imag - sin * normal_z,
-            )
+            axial = cos * point.imag - sin * height
+            axial_normal = cos * facing.imag - sin * normal_z
             return radial, axial, radial_normal * np.conj(unit(radial)), axial_normal
 
         rise = -cos * (sin * swing.imag + cos * z)

@@ -24,7 +24,7 @@ GEARING = inputs(
         1e-4,
         2e7,
     ),
-    length("RollerRadius", "r_p", 0.01),
+    length("RollerRadius", "Of each roller or pin, r_p", 0.01),
     FACE_WIDTH,
     length("Clearance", "Taken off each lobed profile, for printing or grinding"),
 )
