@@ -234,6 +234,30 @@ def test_random_designs_build_or_are_mended(kind):
     assert campaign.run(kind, 15)[1] == []
 
 
+@pytest.mark.parametrize(
+    ("kind", "inputs"),
+    [
+        (
+            "HobbedGear",
+            {
+                "Teeth": 9,
+                "PressureAngle": 16.09582,
+                "HelixAngle": -2.46443,
+                "ProfileShift": -0.8611,
+                "Backlash": 0.468,
+            },
+        ),
+        (
+            "ConvexConcaveGear",
+            {"PressureAngle": 7.45783, "DedendumArcRadius": 337.6, "CutterArcs": True},
+        ),
+    ],
+    ids=["a neck severed between samples", "arcs on an undercut flank"],
+)
+def test_designs_at_a_limit_build_or_are_mended(kind, inputs):
+    assert campaign.try_design(kind, inputs) in ("built", "mended")
+
+
 def test_a_study_solves_each_value_and_leaves_the_object_alone(make):
     wheel = make("NutationWheel")
     outcomes = study(wheel, "teeth", [15, "31", 200])

@@ -12,6 +12,7 @@ from ..geometry import chains
 from ..geometry.chains import Chain
 from ..geometry.curves import Array, arc, flat
 from ..geometry.rack_envelope import gear_from_rack
+from ..geometry.trimming import forward_runs
 from .gear import THIN_TIP, CylindricalGear, GearDesign
 from .generating import cut_side
 from .s_path import CutterArcs, fit_arcs, rack_flank
@@ -66,9 +67,9 @@ class ConvexConcaveGear(CylindricalGear):
         tooth = Tooth(design.teeth, side, side)
         tooth.check(design.module, None, **larger, backlash=0.0)
         super().__init__(design, tooth, undercut=undercut, rack=rack)
-        self.exact_flank = design.generated(exact)
+        self.exact_flank = forward_runs(design.generated(exact))[-1]
         self.cutter_deviation = (
-            float(np.abs(self.deviations()[1]).max()) if design.cutter_arcs else 0.0
+            float(np.abs(self.deviations()[1]).max(initial=0)) if design.cutter_arcs else 0.0
         )
         self.convex_concave = self._is_convex_concave(flank)
         self.warnings += self._doubts()

@@ -86,7 +86,11 @@ class Tooth:
             raise DesignFault(
                 "Teeth are pointed", **shifting(-2), **if_pointed, addendum_coefficient=0.1
             )
-        coast, drive = (chains.sampled(side)[0] for side in (self.coast, self.drive))
-        across = np.angle(coast) + np.interp(np.abs(coast), np.abs(drive), np.angle(drive))
-        if not (across * np.abs(coast)).max() < -1e-3 * module:
+        if self._neck(33) < 0.1 * module and not self._neck(2049) > 1e-3 * module:
             raise DesignFault("Undercut severs the teeth", **shifting(2), teeth=more_teeth)
+
+    def _neck(self, samples: int) -> float:
+        """The least thickness, from this many samples of each curve."""
+        coast, drive = (chains.sampled(side, samples)[0] for side in (self.coast, self.drive))
+        across = np.angle(coast) + np.interp(np.abs(coast), np.abs(drive), np.angle(drive))
+        return float(-(across * np.abs(coast)).max())

@@ -62,7 +62,7 @@ class GearPairKind(AssemblyKind):
     def default_links(self, values: dict[str, Any]) -> dict[str, tuple[str, dict[str, Any]]]:
         """A gear that is left out is made to suit the one that is given."""
         given, suited = values.get("Pinion") or values.get("Wheel"), {}
-        if is_ours(given) and hasattr(given, "HelixAngle"):
+        if given is not None and is_ours(given) and hasattr(given, "HelixAngle"):
             suited = {name: getattr(given, name).Value for name in ("Module", "PressureAngle")}
             suited["HelixAngle"] = -given.HelixAngle.Value
         return {"Pinion": ("HobbedGear", suited), "Wheel": ("HobbedGear", suited | {"Teeth": 30})}
