@@ -2,6 +2,7 @@
 
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from ..core.cycloidal.drive import CycloidalDrive
 from ..core.geometry.curves import unit
@@ -64,5 +65,5 @@ def stresses(figure: Figure, drive: CycloidalDrive) -> None:
     rollers = np.arange(drive.design.rollers // 2 + 1)
     for wheel, values, offset in zip(_WHEELS, drive.loads.stresses, (-0.2, 0.2)):
         axes.bar(rollers + offset, values[rollers], 0.4, label=wheel)
-    axes.xaxis.get_major_locator().set_params(integer=True)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     legend(axes)

@@ -31,9 +31,10 @@ def stress_field(figure: Figure, stress: RootStress, torque: float) -> None:
     figure.colorbar(field, label="Principal stress, MPa", format="%.3g")
     trace(axes, nodes[np.concatenate(mesh.edges).ravel()], "k", linewidth=0.8)
     trace(axes, peak, "k+", markersize=10)
-    tail = load - 1.2j * module * np.conj(stress.force) / abs(stress.force)
+    head = complex(load)
+    tail = head - 1.2j * module * stress.force.conjugate() / abs(stress.force)
     axes.annotate(
-        "", (load.real, load.imag), (tail.real, tail.imag), arrowprops={"arrowstyle": "->"}
+        "", (head.real, head.imag), (tail.real, tail.imag), arrowprops={"arrowstyle": "->"}
     )
     axes.set(
         xlim=(-_VIEW * module, _VIEW * module), ylim=(-1.5 * module, nodes.imag.max() + module / 2)

@@ -25,7 +25,7 @@ def sketch_geometry(piece: Piece) -> Any:
         first = cmath.phase(piece.start - piece.centre) + min(piece.sweep, 0)
         return Part.ArcOfCircle(circle, first, first + abs(piece.sweep))
     spline = Part.BSplineCurve()
-    poles = [vector(pole) for pole in piece.poles.tolist()]
+    poles = [vector(pole) for pole in piece.poles]
     spline.buildFromPolesMultsKnots(poles, piece.multiplicities, piece.breaks, False, piece.degree)
     return spline
 

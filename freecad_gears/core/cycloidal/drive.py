@@ -96,7 +96,8 @@ class CycloidalDrive:
     def _report(self, loads: Loads) -> None:
         def by_wheel(values: list[np.ndarray]) -> list[list[float]]:
             """A fixed pin lies in its seat and is taken not to yield there."""
-            return [*(array.tolist() for array in values), [0.0] * self.design.rollers][:2]
+            both = [*values, np.zeros(self.design.rollers)][:2]
+            return [list(map(float, array)) for array in both]
 
         self.roller_approaches = loads.approaches.tolist()
         self.roller_forces = loads.forces.tolist()

@@ -150,7 +150,7 @@ def _highest_accepted(
             return None
 
     too_high = highest
-    for level in np.linspace(highest, lowest, 17).tolist():
+    for level in map(float, np.linspace(highest, lowest, 17)):
         if side := attempt(level):
             break
         too_high = level

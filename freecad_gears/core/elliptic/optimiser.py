@@ -86,7 +86,9 @@ class _Search:
         self.progress(min(self.trials / self.budget, 1.0))
         try:
             with np.errstate(all="ignore"):
-                return self.try_gear(self._gear(dict(zip(self.unknowns, values.round(4).tolist()))))
+                return self.try_gear(
+                    self._gear(dict(zip(self.unknowns, map(float, values.round(4)))))
+                )
         except (DesignFault, ArithmeticError):
             return _INFEASIBLE
 

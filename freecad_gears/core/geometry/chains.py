@@ -43,7 +43,7 @@ def first_zero(values: Array, function: Callable[[Array], Array]) -> float | Non
     if not len(fine):  # only rounding can hide the zero now, and then it lies at an end
         return float(t[np.argmin(np.abs(values))])
     i = fine[0]
-    here, ahead = values[i : i + 2].tolist()
+    here, ahead = float(values[i]), float(values[i + 1])
     share = here / (here - ahead) if here else 0.0
     if 0 < share < 1:  # one Newton step on the parabola through a third sample
         j = min(max(i, 1), len(t) - 2)

@@ -33,7 +33,7 @@ def fit_spline(
     Values may be complex, or rows. `end_tangents` keeps the spline regular at a cusp.
     """
     breaks: tuple[float, ...] = (0.0, 1.0)
-    values = np.empty(0)
+    values: Array = np.empty(0)
     while len(breaks) <= _MOST_SPANS:
         t, solve, basis = _least_squares(breaks, degree)
         values = values if len(values) == len(t) else function(t)

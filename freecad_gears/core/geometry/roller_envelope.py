@@ -83,5 +83,7 @@ def trimmed_lobe(
         or abs(cmath.phase(side[0].start)) > slack
     ):
         raise ArithmeticError("The roller leaves no lobe.")
-    spans = phase(np.array([curve.span for curve in side])).tolist()
-    return Lobe(count, side, [(low, high) for low, high in spans], side != (curves[-1],))
+    spans = phase(np.array([curve.span for curve in side]))
+    return Lobe(
+        count, side, [(float(low), float(high)) for low, high in spans], side != (curves[-1],)
+    )
