@@ -64,10 +64,13 @@ class Tooth:
         return (self.root, *self.coast, tip, *chains.mirrored(self.drive))
 
     @property
-    def sides_from_mid_space(self) -> tuple[Chain, Chain]:
-        """Coast and drive, each with its half of the root."""
+    def sides_from_mid_space(self) -> tuple[Chain, ...]:
+        """Coast and then drive, each with its half of the root; only one if they are alike."""
+        coast = (self.root.between(0.5, 1), *self.coast)
+        if self.symmetric:
+            return (coast,)
         drive_root = self.root.between(0, 0.5).moved(self.pitch_turn).mirrored()
-        return (self.root.between(0.5, 1), *self.coast), (drive_root, *self.drive)
+        return coast, (drive_root, *self.drive)
 
     def thickness(self, radius: float) -> float:
         """As an arc of that radius."""

@@ -74,13 +74,10 @@ class RollerPath:
     def is_multi_pair(self, half_cone: float) -> Array:
         """Whether every roller touches at all times: the profile never runs backward."""
         phases = math.pi * np.linspace(0, 1, 121) ** 1.5
-        points, direction = self.envelope(phases, half_cone)[0], self(phases)[1]
+        points = self.envelope(phases, half_cone)[0]
+        axis, direction = self(phases)
         forward = (np.diff(points, axis=-2) * direction[..., 1:, :]).sum(axis=-1) > 0
-        return (
-            forward.all(axis=-1)
-            & (points[..., -1, 2] < self(phases)[0][..., -1, 2])
-            & ~self.loops[..., 0]
-        )
+        return forward.all(axis=-1) & (points[..., -1, 2] < axis[..., -1, 2]) & ~self.loops[..., 0]
 
 
 def _charted(path: RollerPath, half_cone: float, phases: Array) -> Contacts:

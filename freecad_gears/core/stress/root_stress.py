@@ -69,7 +69,8 @@ class RootStress:
 
 def _virtual_halves(gear: CylindricalGear) -> tuple[Chain, Chain]:
     """The virtual spur tooth, from the middle of a space to the middle of its tip, and on."""
-    coast, drive = gear.tooth.sides_from_mid_space
+    sides = gear.tooth.sides_from_mid_space
+    coast, drive = sides[0], sides[-1]
     (tip,) = chains.with_role(gear.tooth.pitch, "tip")
     rising = (*drive, tip.between(0.5, 1).mirrored())
     falling = chains.mirrored((*coast, tip.between(0, 0.5)))

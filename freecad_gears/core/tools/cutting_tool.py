@@ -90,8 +90,17 @@ class CuttingTool(Profiled):
             raise DesignFault("Only a disc can cut a worm.", tool_type="Disc")
         return self.work
 
-    def _too_small(self, usual: float) -> DesignFault:
-        return DesignFault("The tool is too small for its teeth", diameter=2 * usual)
+    @property
+    def _usual_diameter(self) -> float:
+        return usual_hob_diameter(self.module, self.depth)
+
+    def _choose_diameter(self) -> None:
+        self.diameter_used = self.design.diameter or self._usual_diameter
+        if self.diameter_used < 3 * self.depth:
+            raise self._too_small()
+
+    def _too_small(self) -> DesignFault:
+        return DesignFault("The tool is too small for its teeth", diameter=2 * self._usual_diameter)
 
 
 class RackCutter(CuttingTool):
@@ -152,22 +161,18 @@ class HobCutter(CuttingTool):
         return gear.hob.thread, (side, side), gear.design.hob_starts, hand
 
     def _conjugate_hob(self, gear: CylindricalGear) -> tuple[Thread, Sides, int, int]:
-        usual = usual_hob_diameter(self.module, self.depth)
-        self.diameter_used = self.design.diameter or usual
+        self._choose_diameter()
         radius = (self.diameter_used + gear.root_diameter - gear.pitch_diameter) / 2
         thread = hob_thread(self.module, radius, 1)
-        if thread is None or self.diameter_used < 3 * self.depth:
-            raise self._too_small(usual)
+        if thread is None:
+            raise self._too_small()
         return thread, hob_sides(gear, thread, self.diameter_used, self.warnings), 1, 1
 
 
 class DiscCutter(CuttingTool):
     def __init__(self, design: ToolDesign) -> None:
         super().__init__(design)
-        usual = usual_hob_diameter(self.module, self.depth)
-        self.diameter_used = design.diameter or usual
-        if self.diameter_used < 3 * self.depth:
-            raise self._too_small(usual)
+        self._choose_diameter()
         self.distance = (self.work.root_diameter + self.diameter_used) / 2
         coast, drive = (
             extended(side, side[0].start.real - TIP_CLEARANCE * self.module)
@@ -178,7 +183,7 @@ class DiscCutter(CuttingTool):
         first, last = pieces[0].start, pieces[-1].end
         bore = _BORE * min(first.real, last.real)
         if bore <= 0:
-            raise self._too_small(usual)
+            raise self._too_small()
         body = polyline(last, complex(bore, last.imag), complex(bore, first.imag), first)
         loops = (Loop(pieces + body),)
         self.section = Section(

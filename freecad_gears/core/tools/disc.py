@@ -64,7 +64,7 @@ def disc_sides(work: CylindricalGear | EllipticWorm, diameter: float, warnings: 
         sides: tuple[Chain, ...] = ((work.section.pitch[0], *work.fillets[0].chain),)
         chart, touch = CARTESIAN, _on_worm(work, distance)
     else:
-        sides = work.tooth.sides_from_mid_space[: len(work.tooth.sides)]
+        sides = work.tooth.sides_from_mid_space
         chart, touch = POLAR, _on_gear(work, distance)
     tools = []
     for side in map(chains.with_corners, sides):

@@ -49,7 +49,7 @@ def _inspections(
         Inspection(
             side, np.abs(chains.sampled(side)[0]), gear.design.module, tool, levers, warnings
         )
-        for side in gear.tooth.sides_from_mid_space[: len(gear.tooth.sides)]
+        for side in gear.tooth.sides_from_mid_space
     ]
 
 
