@@ -167,7 +167,7 @@ TOOLBARS: dict[str, dict[str, Command]] = {
         ),
         **_maker(
             "CuttingTool",
-            lambda gear: _create("CuttingTool", Gear=gear),
+            lambda gear: _create("CuttingTool", Gear=gear, CuttingPosition=True),
             *_GEARS,
             "EllipticFilletWorm",
         ),

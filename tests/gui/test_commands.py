@@ -56,6 +56,11 @@ def test_commands_on_a_gear_are_one_undo_step(doc, command):
     assert doc.Objects == before
 
 
+def test_a_new_tool_stands_in_the_cut_and_not_inside_its_gear(doc):
+    click("CuttingTool", gears.create("HobbedGear"))
+    assert doc.CuttingTool.Shape.BoundBox.XMin > 10
+
+
 def test_create_mate_asks_for_the_teeth_and_shows_the_pair(doc):
     gear = gears.create("HobbedGear")
     click("CreateMate", gear)
