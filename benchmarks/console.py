@@ -85,13 +85,24 @@ def beside_fcgear() -> None:
             peer and peer_stl,
             7,
         )
-    box = Part.makeBox(60, 60, 20, App.Vector(-30, -30, 10.3))
-    compare(
-        "Cut through all teeth, z 20",
-        lambda _: ours.Shape.cut(box),
-        peer and (lambda _: peer.Shape.cut(box)),
-        7,
-    )
+    for task, tool in _cutting_tools().items():
+        compare(f"{task}, z 20", _cutting(ours, tool), peer and _cutting(peer, tool), 15)
+
+
+def _cutting_tools() -> dict[str, Part.Shape]:
+    rim = App.Vector(0, 0, 18.5)
+    return {
+        "A cut through all teeth": Part.makeBox(60, 60, 20, App.Vector(-30, -30, 10.3)),
+        "A chamfer turned on the tips": Part.makeCylinder(30, 2, rim).cut(
+            Part.makeCone(24, 20, 2, rim)
+        ),
+        "A hole drilled down the teeth": Part.makeCylinder(4, 40, App.Vector(21, 1, -10)),
+        "Sawing the gear in two": Part.makeBox(60, 60, 40, App.Vector(1.3, -30, -10)),
+    }
+
+
+def _cutting(gear: Any, tool: Part.Shape) -> Action:
+    return lambda _: gear.Shape.cut(tool)
 
 
 def _time_and_memory(action: Action) -> str:

@@ -7,6 +7,7 @@ import statistics
 import sys
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -18,11 +19,24 @@ import freecad_gears as gears
 Action = Callable[[int], object]
 
 
+@dataclass(frozen=True)
+class Prepared:
+    """An action, and what must come before it without being timed."""
+
+    prepare: Callable[[], object]
+    action: Action
+
+    def __call__(self, index: int) -> object:
+        return self.action(index)
+
+
 def seconds(*actions: Action, rounds: int = 15) -> list[float]:
     """The median time of each action. They take turns, so that a busy spell slows them alike."""
     times: list[list[float]] = [[] for _ in actions]
     for index in range(rounds + 1):
         for action, own in zip(actions, times):
+            if isinstance(action, Prepared):
+                action.prepare()
             started = time.perf_counter()
             action(index)
             own.append(time.perf_counter() - started)

@@ -1,5 +1,6 @@
 """How our objects look in the tree. Saved files name this module and class: keep both."""
 
+import math
 from typing import Any
 
 import FreeCADGui as Gui
@@ -10,6 +11,8 @@ from .resources import icon
 
 _NESTED = ("ProfileSketch", ASSEMBLY_PART)
 _DEFAULT_EDIT_MODE = 0
+# In per cent. Outlines are drawn to an angle, so a finer one only adds facets inside twisted faces.
+_STOCK_DEVIATION, _DEVIATION = 0.2, 0.5
 _STEEL, _BRASS, _BLUE = (0.62, 0.66, 0.72), (0.87, 0.68, 0.27), (0.29, 0.52, 0.78)
 _GREEN, _RED = (0.38, 0.66, 0.47), (0.79, 0.35, 0.29)
 _PART_COLOURS = {
@@ -106,6 +109,8 @@ def make_view(obj: Any) -> None:
     view.Visibility = visible
     if obj.isDerivedFrom("Part::Feature") and not obj.isDerivedFrom("Part::Part2DObject"):
         view.LineWidth = view.PointSize = 1  # thicker edges would blacken fine teeth
+        if math.isclose(view.Deviation, _STOCK_DEVIATION, rel_tol=1e-6):  # not the user's choice
+            view.Deviation = _DEVIATION
     if obj.Kind == ASSEMBLY_PART:
         view.ShapeColor = _PART_COLOURS.get(obj.PartName, _STEEL)
         view.Transparency = _SEE_THROUGH.get(obj.PartName, 0)

@@ -5,7 +5,8 @@ An object's `Kind` property selects its behaviour, which is loaded only when it 
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -71,10 +72,11 @@ class GearProxy:
     solution: Any = None
     built: Any = None
     saved_visibility: bool | None = None  # the GUI hides all of a file that was saved without it
-    following = False  # true while one property is being set to follow another
+    _is_writing = False  # true while the changes are our own, so that nothing follows them
 
     def execute(self, obj: Any) -> None:
-        kind_of(obj).execute(obj)
+        with self._writing():
+            kind_of(obj).execute(obj)
 
     def mustExecute(self, obj: Any) -> bool:
         """A pasted assembly arrives up to date, but without the parts that show it."""
@@ -82,18 +84,23 @@ class GearProxy:
         return is_assembly and obj.isValid() and not dependents(obj, ASSEMBLY_PART)
 
     def onChanged(self, obj: Any, name: str) -> None:
-        document = obj.Document
+        if self._is_writing:
+            return
         if name == "Visibility" and "Restore" in obj.State and self.saved_visibility is None:
             self.saved_visibility = obj.Visibility
-        if self.following or document.Restoring or document.Transacting or "Restore" in obj.State:
+        if obj.Document.Restoring or obj.Document.Transacting or "Restore" in obj.State:
             return
-        followers = kind_named(obj.Kind).followers(obj, name)
-        self.following = True
-        try:
-            for follower, value in followers.items():
+        with self._writing():
+            for follower, value in kind_named(obj.Kind).followers(obj, name).items():
                 setattr(obj, follower, value)
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        self._is_writing = True
+        try:
+            yield
         finally:
-            self.following = False
+            self._is_writing = False
 
     def onDocumentRestored(self, obj: Any) -> None:
         for make_view in view_makers:

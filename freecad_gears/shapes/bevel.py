@@ -14,8 +14,8 @@ from ..core.geometry.pieces import Arc, Spline, circle
 from ..core.geometry.poses import about_y, about_z
 from ..core.geometry.spherical import BevelBody, RollerCrown, RollerHub
 from . import records
-from .brep import Brep, Use
-from .records import RULING, lifted_rows, straight_trace
+from .brep import Brep, Child, Use
+from .records import PROFILE_SPAN, RULING, lifted_rows, straight_trace
 from .rings import Panel, Ring, wall
 from .sweep import closed_solid
 
@@ -58,7 +58,7 @@ def bevel_solid(body: BevelBody) -> Part.Shape:
             height,
             high.corners[0],
             seat,
-            list(zip(high.repeated(high.edges), traces)),
+            list(zip(high.each_edge(), traces)),
         )
         for radius, low, height, high in zip(
             radii, (back, floor), (body.back, body.floor), (outer, inner)
@@ -94,7 +94,7 @@ def hub_solid(hub: RollerHub) -> Part.Shape:
     )
 
 
-def _trace(shape: Spline, poles: Array, span: float = 1.0) -> str:
+def _trace(shape: Spline, poles: Array, span: float = PROFILE_SPAN) -> str:
     return records.spline_curve(shape, as_columns(poles), span).text
 
 
@@ -147,7 +147,7 @@ def _socket_outline(crown: RollerCrown) -> Spline:
 
 def _roller(
     brep: Brep, hub: RollerHub, crown: RollerCrown, azimuth: float
-) -> tuple[list[Use], Use]:
+) -> tuple[list[Child], Use]:
     """Its cone and its end, and the edge on which it stands."""
     frame = _roller_frame(crown, azimuth)
     sin = math.sin(crown.half_cone)

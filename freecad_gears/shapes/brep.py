@@ -30,11 +30,28 @@ class Use(NamedTuple):
         return Use(self.shape, self.power, not self.forward)
 
 
+class Copies(NamedTuple):
+    """Unplaced uses, at each of several powers. Their text is worked out once for all of them."""
+
+    uses: Sequence[Use]
+    powers: range
+
+    def advanced(self, steps: int) -> "Copies":
+        first, stop, step = self.powers.start, self.powers.stop, self.powers.step
+        return Copies(self.uses, range(first + steps, stop + steps, step))
+
+    def __neg__(self) -> "Copies":
+        return Copies([-use for use in reversed(self.uses)], self.powers[::-1])
+
+
+Child = Use | Copies
+
+
 @dataclass
 class _Record:
     head: str
     flags: str
-    children: Sequence[Use] = ()
+    children: Sequence[Child] = ()
     span: float | None = None  # of an edge's parameter
     traces: list[str] = field(default_factory=list)  # an edge's curves on surfaces
 
@@ -59,7 +76,7 @@ class Brep:
         head = f"Ed\n {self._tolerance} 1 1 0\n1 {len(self._curves)} 0 0 {curve.span!r}\n"
         return self._add(_Record(head, "0101000", (start, -end), curve.span))
 
-    def flat_face(self, plane: str, *wires: Sequence[Use]) -> Use:
+    def flat_face(self, plane: str, *wires: Sequence[Child]) -> Use:
         self._surfaces.append(plane)
         loops = [self._add(_Record("Wi\n", "0101100", wire)) for wire in wires]
         return self._add(_Record(f"Fa\n0 1e-07 {len(self._surfaces)} 0\n", "0101000", loops))
@@ -78,7 +95,7 @@ class Brep:
             edge.traces.append(f"{curves} {place} 0 {edge.span!r}\n")
         return face
 
-    def solid(self, faces: Sequence[Use]) -> Part.Shape:
+    def solid(self, faces: Sequence[Child]) -> Part.Shape:
         self._add(_Record("So\n", "1100000", [self._add(_Record("Sh\n", "0101100", faces))]))
         shapes = [self._text(record) for record in self._records]
         tables: dict[str, Sequence[str]] = {
@@ -110,11 +127,16 @@ class Brep:
         return self._location_of_power[power]
 
     def _text(self, record: _Record) -> str:
-        count, location = len(self._records), self._location
-        # A shape names its children by their distance from the end of the table.
-        children = " ".join(
-            f"{'+' if forward else '-'}{count - shape} {location(power)}"
-            for shape, power, forward in record.children
-        )
+        children = "".join(map(self._child_text, record.children))
         traces = "" if record.span is None else "".join(record.traces) + "0\n"
-        return f"{record.head}{traces}\n{record.flags}\n{children} *"
+        return f"{record.head}{traces}\n{record.flags}\n{children}*"
+
+    def _child_text(self, child: Child) -> str:
+        if isinstance(child, Use):
+            return f"{self._name(child)} {self._location(child.power)} "
+        names = [*map(self._name, child.uses), ""]
+        return "".join([f" {self._location(power)} ".join(names) for power in child.powers])
+
+    def _name(self, use: Use) -> str:
+        """A shape is named by its distance from the end of the table."""
+        return f"{'+' if use.forward else '-'}{len(self._records) - use.shape}"

@@ -11,6 +11,11 @@ from ..core.geometry.pieces import Arc, Piece, Segment, Spline
 
 Vector = tuple[float, float, float]
 
+# The kernel spaces a cut edge's parameter by distance in space and in (U, V) together. Where U
+# outweighs the rest, that edge needs half the poles, and a cut through teeth a third less time.
+PROFILE_SPAN = 1000.0
+HELIX_SPAN = 50.0
+
 
 class Curve3d(NamedTuple):
     text: str
@@ -36,7 +41,7 @@ def _poles(rows: Array) -> str:
     return " ".join(map(repr, rows.ravel().tolist()))
 
 
-def _knots(spline: Spline, span: float = 1.0) -> str:
+def _knots(spline: Spline, span: float) -> str:
     return " ".join(
         f"{float(t * span)!r} {n}" for t, n in zip(spline.breaks, spline.multiplicities)
     )
@@ -77,7 +82,7 @@ def meridian(radius: float, azimuth: float, first: float, last: float) -> Curve3
     return Curve3d(f"2 {frame}", float(last - first), tuple(radius * start))
 
 
-def spline_curve(shape: Spline, rows: Array, span: float = 1.0) -> Curve3d:
+def spline_curve(shape: Spline, rows: Array, span: float = PROFILE_SPAN) -> Curve3d:
     """With the knots of `shape`, and `rows` for poles: three columns in space, two in a trace."""
     head = f"7 0 0 {shape.degree} {len(rows)} {len(shape.breaks)}"
     return Curve3d(f"{head} {_poles(rows)} {_knots(shape, span)}", span, tuple(rows[0]))
@@ -102,12 +107,12 @@ def square_plane(frame: Array, distance: float) -> str:
     return f"1 {_on_axis(frame, distance)}"
 
 
-def straight_trace(start: complex, velocity: complex) -> str:
-    """A line has unit speed; at any other, the trace is a spline from 0 to 1."""
-    if abs(velocity) == 1:
-        return f"1 {numbers((start.real, start.imag, velocity.real, velocity.imag))}"
-    end = start + velocity
-    return f"7 0 0 1 2 2 {numbers((start.real, start.imag, end.real, end.imag))} 0 2 1 2"
+def straight_trace(start: complex, run: complex, span: float = 1.0) -> str:
+    """Covers `run` in `span`. A line has unit speed, so at any other it is a spline."""
+    if abs(run) == span:
+        return f"1 {numbers((start.real, start.imag, run.real / span, run.imag / span))}"
+    end = start + run
+    return f"7 0 0 1 2 2 {numbers((start.real, start.imag, end.real, end.imag))} 0 2 {span!r} 2"
 
 
 def level_plane(height: float) -> str:
@@ -138,10 +143,10 @@ def sphere(radius: float, seam_azimuth: float) -> str:
     return f"4 {_frame(Arc(0, radius * complex(np.exp(1j * seam_azimuth)), 1), 0, 1)}"
 
 
-def spline_surface(along: Spline, across: Spline, rows: Array, across_span: float = 1.0) -> str:
+def spline_surface(along: Spline, across: Spline, rows: Array, across_span: float) -> str:
     sizes = f"{rows.shape[0]} {rows.shape[1]} {len(along.breaks)} {len(across.breaks)}"
     head = f"9 0 0 0 0 {along.degree} {across.degree} {sizes}"
-    return f"{head} {_poles(rows)} {_knots(along)} {_knots(across, across_span)}"
+    return f"{head} {_poles(rows)} {_knots(along, PROFILE_SPAN)} {_knots(across, across_span)}"
 
 
 RULING = Spline(np.array([0.0, 1.0]), (0.0, 1.0), 1)

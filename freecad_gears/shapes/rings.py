@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from .brep import Brep, Use
+from .brep import Brep, Child, Copies, Use
 from .records import Curve3d, is_plane, straight_trace
 
 
@@ -32,14 +32,20 @@ class Ring:
         )
         return replace(self, corners=corners, edges=edges)
 
-    def repeated(self, per_link: Sequence[Use]) -> list[Use]:
+    def repeated(self, per_link: Sequence[Use]) -> list[Child]:
         """One pitch of edges or faces, placed all the way round."""
-        pitch = per_link[: len(self.curves)]
-        uses = [use.advanced(step) for step in range(self.count) for use in pitch]
-        uses[-1] = per_link[-1].advanced(self.count - 1)
-        return uses
+        if self.count == 1:
+            return list(per_link)
+        *inner, onward, closing = per_link
+        last_pitch = (use.advanced(self.count - 1) for use in (*inner, closing))
+        return [Copies([*inner, onward], range(self.count - 1)), *last_pitch]
 
-    def wire(self, anticlockwise: bool = True) -> list[Use]:
+    def each_edge(self) -> list[Use]:
+        *inner, onward, closing = self.edges
+        edges = [edge.advanced(step) for step in range(self.count) for edge in (*inner, onward)]
+        return [*edges[:-1], closing.advanced(self.count - 1)]
+
+    def wire(self, anticlockwise: bool = True) -> list[Child]:
         edges = self.repeated(self.edges)
         return edges if anticlockwise else [-edge for edge in reversed(edges)]
 
@@ -63,7 +69,7 @@ class Panel(NamedTuple):
     climb: complex | None = None  # how far the rail runs; by default, along V by its own span
 
 
-def wall(brep: Brep, low: Ring, high: Ring, panels: Sequence[Panel]) -> list[Use]:
+def wall(brep: Brep, low: Ring, high: Ring, panels: Sequence[Panel]) -> list[Child]:
     """The faces between two rings."""
     rails = [brep.edge(p.rail, *ends) for p, ends in zip(panels, zip(low.corners, high.corners))]
     faces = []
@@ -76,9 +82,9 @@ def wall(brep: Brep, low: Ring, high: Ring, panels: Sequence[Panel]) -> list[Use
         climb = climb or 1j * rail.span
         traces = [
             straight_trace(foot, 1),
-            straight_trace(foot + low.curves[own].span, climb / rail.span),
+            straight_trace(foot + low.curves[own].span, climb, rail.span),
             straight_trace(foot + climb, 1),
-            straight_trace(foot, climb / rail.span),
+            straight_trace(foot, climb, rail.span),
         ]
         faces.append(brep.curved_face(surface, list(zip(edges, traces))))
     return low.repeated(faces)

@@ -15,8 +15,8 @@ from ..core.geometry.curves import SAMPLES
 from ..core.geometry.fitting import fit_spline
 from ..core.geometry.pieces import Arc, Loop, Piece, Segment, Spline
 from . import records
-from .brep import Brep, Use
-from .records import lifted, lifted_rows
+from .brep import Brep, Child, Use
+from .records import HELIX_SPAN, lifted, lifted_rows
 from .rings import Panel, Ring, wall
 
 # Of the tolerance. A helix is a spline, so it lies this near its cylinder and no nearer.
@@ -72,7 +72,7 @@ def swept_solid(sweep: Sweep) -> Part.Shape:
     stages = _fit_for_sweeping(stages, tolerance)
     station, loop = _Station(base, cmath.exp(1j * sweep.base_twist)), stages[0].loop
     bottom = low = _ring(brep, loop, station)
-    faces: list[Use] = []
+    faces: list[Child] = []
     for stage in stages:
         if stage.loop is not loop:
             below, low = low, _ring(brep, stage.loop, station)
@@ -128,7 +128,7 @@ def _ring(brep: Brep, loop: Loop, station: _Station) -> Ring:
 
 def _wall(
     brep: Brep, low: Ring, high: Ring, stage: Stage, station: _Station, tolerance: float
-) -> list[Use]:
+) -> list[Child]:
     pieces = [piece.moved(station.turn, station.offset) for piece in stage.loop.pieces]
     if not stage.twist:
         return wall(brep, low, high, [_ruled(piece, stage, station.height) for piece in pieces])
@@ -143,10 +143,10 @@ def _wall(
 def _twisted(piece: Piece, stage: Stage, base: float, screw: Spline) -> Panel:
     """A helicoid's poles are its profile's poles times those of exp(i twist v)."""
     turns, heights = screw.poles[:, 0], base + stage.height * screw.poles[:, 1].real
-    rail = records.spline_curve(screw, lifted_rows(piece.start * turns, heights))
+    rail = records.spline_curve(screw, lifted_rows(piece.start * turns, heights), HELIX_SPAN)
     if isinstance(piece, Spline):
         rows = lifted_rows(np.outer(piece.poles, turns), heights)
-        return Panel(rail, records.spline_surface(piece, screw, rows))
+        return Panel(rail, records.spline_surface(piece, screw, rows, HELIX_SPAN))
     assert isinstance(piece, Arc)
     lead_in = max(-stage.twist, 0)  # keeps the cylinder's angle from going negative
     cylinder = records.cylinder(piece.moved(cmath.exp(-1j * lead_in)), base)
@@ -173,7 +173,7 @@ def closed_solid(
     brep: Brep,
     bottom: Ring,
     top: Ring,
-    faces: list[Use],
+    faces: list[Child],
     holes: Sequence[Loop],
     base: float,
     summit: float,

@@ -119,6 +119,8 @@ def test_a_helical_gear_can_be_cut_and_chamfered(make):
     shape = make("HobbedGear", HelixAngle=20, BoreDiameter=10).Shape
     half = shape.cut(Part.makeBox(60, 60, 10, App.Vector(-30, -30, 4)))
     solids.assert_one_valid_solid(half)
-    assert half.Volume == pytest.approx(0.4 * shape.Volume, rel=1e-3)
+    assert half.Volume == pytest.approx(0.4 * shape.Volume, rel=1e-6)
+    assert half.getTolerance(1) < 1.1 * shape.getTolerance(1)
+    assert max(getattr(edge.Curve, "NbPoles", 0) for edge in half.Edges) < 20
     chamfered = shape.makeChamfer(1, [edge for edge in shape.Faces[2].Edges if edge.isClosed()])
     assert shape.Volume - chamfered.Volume == pytest.approx(2 * math.pi * (5 + 1 / 3), rel=0.01)
