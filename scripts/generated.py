@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from freecad_gears.catalogue import CATALOGUE
-from freecad_gears.objects.properties import LARGEST_LENGTH, Property
+from freecad_gears.objects.properties import LARGEST_LENGTH, Property, Type
 from freecad_gears.objects.proxy import kind_named
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -16,7 +16,8 @@ _TABLE = re.compile(r"(<!-- properties: (\w+)(?: beyond (\w+))? -->\n).*?(<!-- e
 
 def _input_row(kind_name: str, prop: Property) -> str:
     default = kind_named(kind_name).default(prop)
-    default = 0.0 if default is None and prop.limits else default
+    if default is None:
+        default = 0.0 if prop.limits else False if prop.type is Type.FLAG else None
     shown = prop.shown(default) if prop.limits else "" if default is None else default
     unbounded = prop.limits and prop.limits[1] >= LARGEST_LENGTH
     return f"| `{prop.name}` | {shown} | {'' if unbounded else prop.allowed} | {prop.tip} |"

@@ -43,5 +43,4 @@ def contact_line(figure: Figure, gear: HobbedGear) -> None:
         axes.set_title("A rack touches along straight lines", fontsize="medium")
         return
     swing = thread.grazing_line(*chains.sampled(chains.mirrored(profile) + profile[1:]))[0]
-    hand = 1 if gear.design.hob_hand == "Right" else -1
-    axes.plot(hand * swing.imag, np.abs(swing))
+    axes.plot(gear.design.hob_sense * swing.imag, np.abs(swing))

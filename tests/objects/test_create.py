@@ -229,7 +229,7 @@ def test_every_input_changes_the_shape_or_a_result(doc, make, kind, tmp_path):
         assert observed(obj, tmp_path / "points.csv") != before, prop.name
 
 
-@pytest.mark.parametrize("kind", campaign.KINDS)
+@pytest.mark.parametrize("kind", [*campaign.KINDS, *campaign.ON_A_GEAR])
 def test_random_designs_build_or_are_mended(kind):
     assert campaign.run(kind, 15)[1] == []
 

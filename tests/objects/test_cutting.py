@@ -185,3 +185,29 @@ def test_a_near_miss_is_built_and_its_size_given(make):
     tool = make("CuttingTool", Gear=gear, CuttingPosition=True)
     points = solids.tooth_points(gear, count=60)[:60]
     assert f"within {1000 * closest_pass(tool, points, 0, 20, 2).max():.2g} µm" in tool.Warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "tool_type"),
+    [
+        ("ConvexConcaveGear", {"Teeth": 14, "DedendumCoefficient": 0.48}, "Hob"),
+        ("ConvexConcaveGear", {"Teeth": 30, "DedendumCoefficient": 0.77}, "Hob"),
+        ("HobbedGear", {"Tool": "ZA", "HobStarts": 4, "HobDiameter": 19}, "Rack"),
+    ],
+    ids=["a sharp corner", "a deeper sharp corner", "a silhouette that overlaps itself"],
+)
+def test_a_tool_whose_envelope_loops_is_trimmed_and_still_cuts(make, kind, inputs, tool_type):
+    gear = make(kind, **inputs)
+    tool = make("CuttingTool", Gear=gear, ToolType=tool_type, CuttingPosition=True)
+    solids.assert_one_valid_solid(gears.parts(tool)["CuttingTool"])
+    passes = closest_pass(tool, space_points(gear), 0, gear.PitchDiameter.Value / 2, 2)
+    assert passes == pytest.approx(0, abs=1e-3 * 2)
+
+
+def test_moving_a_tool_into_the_cut_builds_nothing(doc, make):
+    tool = make("CuttingTool")
+    shape = tool.Shape
+    tool.CuttingPosition = True
+    doc.recompute()
+    assert tool.Shape.isPartner(shape)
+    assert tool.Placement != shape.Placement

@@ -156,3 +156,10 @@ def test_a_data_sheet_follows_its_gear_and_outlives_it(doc, make):
     assert cells()["Span"].Value == pytest.approx(listed["Span"].Value)
     assert cells()["=1+1"] == "HobbedGear"
     assert sheet.isValid()
+
+
+def test_shifts_that_no_distance_closes_need_one_to_be_given(make):
+    pinion, wheel = (make("HobbedGear", Teeth=30, ProfileShift=-0.7) for _ in range(2))
+    with pytest.raises(gears.GearError, match=r"too negative.*set CenterDistance"):
+        make("GearPair", Pinion=pinion, Wheel=wheel)
+    assert make("GearPair", Pinion=pinion, Wheel=wheel, CenterDistance=58).WorkingBacklash > 0

@@ -27,6 +27,10 @@ class HobbedDesign(ShiftedGearDesign):
     gashes: int = 12
 
     @property
+    def hob_sense(self) -> int:
+        return 1 if self.hob_hand == "Right" else -1
+
+    @property
     def tool_addendum(self) -> float:
         return self.dedendum_coefficient * self.module
 

@@ -57,8 +57,7 @@ class HobbedGear(CylindricalGear):
     @property
     def swivel_angle(self) -> float:
         """Between the hob's axis and the gear's face: helix less lead, both signed by hand."""
-        hand = 1 if self.design.hob_hand == "Right" else -1
-        return self.design.helix_angle - hand * self.hob_lead_angle
+        return self.design.helix_angle - self.design.hob_sense * self.hob_lead_angle
 
     @property
     def feed_mark_depth(self) -> float:

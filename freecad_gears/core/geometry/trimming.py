@@ -7,6 +7,7 @@ from .chains import POLAR, Chain, Chart
 from .curves import Curve
 
 _CUSP_SEARCH = np.linspace(0.0, 1.0, 129)
+_CLOSED = 1e-3  # of the tolerance; winding a joint onto a thread widens any gap in it
 
 
 def forward_runs(chain: Chain) -> list[Chain]:
@@ -50,11 +51,22 @@ def join_runs(runs: list[Chain], tolerance: float, chart: Chart = POLAR) -> Chai
         levels = chains.shared_levels(kept, run, chart) if level is None else (level,)
         for level in levels:
             lower = chains.before(kept, chains.at_level(kept, level, chart))
-            upper = chains.after(run, chains.at_level(run, level, chart))
+            upper = _onward_from(lower[-1].end, run, level, chart, tolerance)
             if abs(lower[-1].end - upper[0].start) < tolerance:
                 kept = lower + upper
                 break
     return kept
+
+
+def _onward_from(point: complex, run: Chain, level: float, chart: Chart, tolerance: float) -> Chain:
+    """The rest of `run`, from `level`; or, if it lies flat there, from abreast of `point`."""
+    rest = chains.after(run, chains.at_level(run, level, chart))
+    gap = abs(rest[0].start - point)
+    if gap < _CLOSED * tolerance:
+        return rest
+    place = chains.locate(run, lambda points, _: chart.position(points) - chart.position(point))
+    other = chains.after(run, place) if place else rest
+    return other if abs(other[0].start - point) < gap else rest
 
 
 def trim_loops(side: Chain, tolerance: float, chart: Chart = POLAR) -> Chain:

@@ -132,9 +132,7 @@ class GearPair:
             shift = first.shift + wheel.design.shift
             self._nominal_distance = reference + shift
             if angles:
-                self._nominal_distance = reference * spread_for_shift(
-                    first, angles, teeth, shift / self.module
-                )
+                self._nominal_distance = reference * self._spread(angles, teeth, shift)
             distance = self.design.center_distance or self._nominal_distance
             rolling = distance * first.teeth / teeth
             self.shift_sum_for_no_backlash = (
@@ -143,11 +141,24 @@ class GearPair:
         self.working_center_distance = distance
         self.members = Member.of(self.pinion, rolling), Member.of(wheel, distance - rolling)
 
+    def _spread(self, angles: tuple[float, float], teeth: int, shift: float) -> float:
+        try:
+            return spread_for_shift(self.pinion.design, angles, teeth, shift / self.module)
+        except DesignFault as fault:
+            if self.design.center_distance:
+                return 1.0
+            raise GearError(f"{fault}; raise either ProfileShift, or set CenterDistance.") from None
+
     def _mesh_sides(self, side: Chain, wheel_side: Chain) -> tuple[ContactPath, Array, bool]:
         """The path; the wheel's lag through one pitch; and whether a tip hits a fillet."""
         flank = active_flank(*self.members, side, wheel_side)
         path = ContactPath(*self.members, flank, self.pitch) if flank else None
         if path is None or not (np.isfinite(path.travel).all() and path.contact_ratio > _GRAZING):
+            if not self.design.center_distance:
+                raise GearError(
+                    "The flanks do not meet, as too little of them is left; raise Teeth or "
+                    "AddendumCoefficient, or bring ProfileShift nearer to 0."
+                )
             distances = (self.working_center_distance, self._nominal_distance)
             raise DesignFault("The flanks do not meet", center_distance=distances)
         ends = np.array([path.travel.min(), path.travel.max(), 0]) / self.pitch

@@ -34,7 +34,6 @@ class ToolDesign:
     gear: CylindricalGear | EllipticWorm | None = None
     tool_type: str = "Rack"
     diameter: float = 0.0
-    cutting_position: bool = False
 
 
 class CuttingTool(Profiled):
@@ -157,8 +156,7 @@ class HobCutter(CuttingTool):
         self.diameter_used = gear.hob.diameter
         tip, *rest = gear.hob.axial_profile
         side = chains.mirrored((tip.between(0.5, 1), *rest))
-        hand = 1 if gear.design.hob_hand == "Right" else -1
-        return gear.hob.thread, (side, side), gear.design.hob_starts, hand
+        return gear.hob.thread, (side, side), gear.design.hob_starts, gear.design.hob_sense
 
     def _conjugate_hob(self, gear: CylindricalGear) -> tuple[Thread, Sides, int, int]:
         self._choose_diameter()

@@ -9,19 +9,21 @@ from ..cylindrical.generating import cut_side
 from ..geometry import chains
 from ..geometry.chains import CARTESIAN, Chain
 from ..geometry.curves import cross
-from ..geometry.fitting import FIT_TOLERANCE
 from ..geometry.rack_envelope import rack_from_gear
 from ..geometry.thread import Thread
 from ..geometry.trimming import trim_loops
 from .profile import CUTTING_TOLERANCE, Inspection, Sides, counterpart, extended
 
 _TOO_TIGHT = "it bends more tightly than the path of any tool's corner"
+_MISSES_PITCH_POINT = "its normal never passes through the pitch point"
 
 
 def rack_sides(gear: CylindricalGear, warnings: list[str]) -> Sides:
     """In the normal section, with the rolling line at X = 0."""
     if gear.rack:
-        side = counterpart(gear.rack, math.pi * gear.design.module)
+        # The silhouette of a steep thread can overlap itself.
+        rack = trim_loops(gear.rack, gear.section.tolerance, CARTESIAN)
+        side = counterpart(rack, math.pi * gear.design.module)
         return side, side
     inspections = _inspections(gear, "rack", warnings, tool_type="Disc")
     sides = [_conjugate_side(gear, inspection) for inspection in inspections]
@@ -30,7 +32,7 @@ def rack_sides(gear: CylindricalGear, warnings: list[str]) -> Sides:
 
 def hob_sides(gear: CylindricalGear, thread: Thread, diameter: float, warnings: list[str]) -> Sides:
     """In the axial section of the thread whose silhouette is the gear's rack."""
-    radius, tolerance, sides = thread.pitch_radius, FIT_TOLERANCE * gear.design.module, []
+    radius, tolerance, sides = thread.pitch_radius, gear.section.tolerance, []
     levers = {"diameter": (diameter, 4 * diameter), "tool_type": "Rack"}
     for rack, inspection in zip(
         rack_sides(gear, []), _inspections(gear, "hob", warnings, **levers)
@@ -55,11 +57,15 @@ def _inspections(
 
 def _conjugate_side(gear: CylindricalGear, inspection: Inspection) -> Chain:
     design, side = gear.design, inspection.side
-    misses = np.abs(cross(*chains.sampled(side))) >= design.pitch_radius
-    inspection.judge(np.where(misses, np.inf, 0), "its normal never passes through the pitch point")
     whole = rack_from_gear(chains.with_corners(side), design.pitch_radius)
     whole = chains.stretched(whole, 1 / design.stretch)
-    rack = trim_loops(whole, FIT_TOLERANCE * design.module, CARTESIAN)
+    try:
+        rack = trim_loops(whole, gear.section.tolerance, CARTESIAN)
+    except ArithmeticError:
+        levers = np.abs(cross(*chains.sampled(side)))
+        misses = levers >= min(design.pitch_radius, levers.max())  # it may miss between samples
+        inspection.judge(np.where(misses, np.inf, 0), _MISSES_PITCH_POINT)
+        raise
     if abs(rack[-1].end - whole[-1].end) > CUTTING_TOLERANCE * design.module:  # no loop closes
         speeds = [curve.rates()[0] for curve in rack_from_gear(side, design.pitch_radius)]
         inspection.judge(np.where(np.concatenate(speeds) < -1e-6, np.inf, 0), _TOO_TIGHT)

@@ -1,0 +1,66 @@
+"""How far a built solid lies from its solver's exact curves."""
+
+import numpy as np
+from scipy.spatial import cKDTree
+from support.solids import face_points, flat
+
+from freecad_gears.core.geometry import chains
+from freecad_gears.core.geometry.spherical import to_plane
+
+
+def surface_error(obj):
+    """In modules, from the solver's exact curves, on the last faces built."""
+    solution = obj.Proxy.solution
+    if obj.Kind in ("CycloidalDrive", "NutationDrive"):
+        name = "Cam" if obj.Kind == "CycloidalDrive" else "FixedWheel"
+        solution, shape = solution.profiles[name], obj.Proxy.built[name].shape
+    else:
+        shape = obj.Shape
+    section, faces = solution.section, shape.Faces[2:]
+    if obj.Kind == "EllipticFilletRack":
+        faces = faces[:-3]
+    elif getattr(obj, "Role", "") != "Crown":
+        faces = faces[-len(section.pieces) :]
+    else:
+        faces = faces[: len(section.pieces)]
+    curved = [face for face in faces[-6:] if "Plane" not in face.Surface.TypeId]
+    rows = np.concatenate([face_points(face, 0.37, 24) for face in curved] or [np.empty((0, 3))])
+    points, exact, size = _in_profile_plane(obj, solution, rows)
+    return float(np.max(_distances(exact, points), initial=0)) * size / section.module
+
+
+def _in_profile_plane(obj, solution, rows):
+    """The points in the first pitch, the exact pitch, and mm per unit of that plane."""
+    points, z, exact = flat(rows), rows[:, 2], solution.section.pitch
+    design = getattr(solution, "design", None)
+    if obj.Kind == "EllipticFilletRack":
+        points = points - solution.shear * z / design.face_width
+        return points.real % solution.pitch + 1j * points.imag, exact, 1
+    if obj.Kind == "EllipticFilletWorm":
+        axial = z - np.angle(points) / solution.twist_rate
+        return (
+            np.abs(points)
+            + 1j * ((axial + solution.pitch / 2) % solution.pitch - solution.pitch / 2),
+            exact,
+            1,
+        )
+    size, count = 1, getattr(solution, "lobes", None) or design.teeth
+    if "Nutation" in obj.Kind:
+        points = to_plane(rows / np.linalg.norm(rows, axis=1, keepdims=True), rows)[0]
+        exact = solution.lobe.pitch
+        size = 2 * design.cone_distance / (1 + np.abs(points).min() ** 2)
+    elif "Gear" in obj.Kind:
+        points = points * np.exp(
+            -1j * design.twist_rate * (design.face_width - z if solution.has_halves else z)
+        )
+    first = np.angle(chains.sampled(exact)[0]).min()
+    angles = (np.angle(points) - first) % (2 * np.pi / count) + first
+    return np.abs(points) * np.exp(1j * angles), exact, size
+
+
+def _distances(exact, points):
+    own, normals = chains.sampled(exact, 1500)
+    nearest = cKDTree(chains.as_columns(own)).query(chains.as_columns(points))[1]
+    offset = (points - own[nearest]) * normals[nearest].conj()
+    abreast = np.abs(offset.imag) <= 2 * np.abs(np.gradient(own))[nearest]
+    return np.where(abreast, np.abs(offset.real), np.abs(offset))
