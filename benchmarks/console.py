@@ -10,8 +10,7 @@ import MeshPart
 import Part
 
 import freecad_gears as gears
-
-from .measuring import (
+from benchmarks.measuring import (
     Action,
     close_all,
     compare,

@@ -13,8 +13,8 @@ def start_up() -> float:
 
 def main() -> None:
     loading = start_up()
-    from . import redrawing
-    from .measuring import ms, row
+    from benchmarks import redrawing
+    from benchmarks.measuring import ms, row
 
     redrawing.main()
     row("Loading the add-on at start", ms(loading), "", "")

@@ -3,9 +3,7 @@
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from freecad_gears.gui.qt import QtWidgets
-
-from .measuring import (
+from benchmarks.measuring import (
     Action,
     Prepared,
     close_all,
@@ -15,6 +13,7 @@ from .measuring import (
     our_gear,
     peer_gear,
 )
+from freecad_gears.gui.qt import QtWidgets
 
 # Without a graphics card, most of a draw goes on filling the window, whatever is in it.
 _WINDOWS = ((1534, 959), (800, 600))

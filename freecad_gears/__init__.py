@@ -25,7 +25,7 @@ def create(kind: str, doc: Any = None, *, body: Any = None, **properties: Any) -
     an additive feature of it. Bad input raises `GearError` and leaves the document as it was.
     """
     _prepare()
-    from .objects import factory
+    from .objects.operations import factory
 
     return factory.create(kind, doc, body, properties)
 
@@ -33,9 +33,9 @@ def create(kind: str, doc: Any = None, *, body: Any = None, **properties: Any) -
 def parts(obj: Any) -> dict[str, Any]:
     """Each part's shape by name, placed as in the document."""
     _prepare()
-    from .objects import factory
+    from .objects import updating
 
-    return {name: model.shape for name, model in factory.placed_parts(obj).items()}
+    return {name: model.shape for name, model in updating.placed_parts(obj).items()}
 
 
 def export(
@@ -46,7 +46,7 @@ def export(
     `tolerance` is how far the chords of a mesh or a drawing may lie from the true shape.
     """
     _prepare()
-    from .objects import exporting
+    from .objects.operations import exporting
 
     return exporting.export(obj, path, tolerance)
 
@@ -58,7 +58,7 @@ def root_stress(gear: Any, mate_teeth: int | None = None) -> float:
     gear without that property, an equal gear.
     """
     _prepare()
-    from .objects import root_design
+    from .objects.operations import root_design
 
     return root_design.stress_of(gear, mate_teeth).factor
 
@@ -79,7 +79,7 @@ def optimize_root(
     stresses `before`, `after` and `hobbed`.
     """
     _prepare()
-    from .objects import root_design
+    from .objects.operations import root_design
 
     return root_design.optimize(
         gear, mate_teeth, keep_root_circle, least_clearance, least_tip_thickness, progress
@@ -89,7 +89,7 @@ def optimize_root(
 def create_mate(gear: Any, teeth: int) -> Any:
     """Adds the gear's mate, tied to it by expressions, and returns their `GearPair`."""
     _prepare()
-    from .objects import mating
+    from .objects.operations import mating
 
     return mating.create_mate(gear, teeth)
 
@@ -97,7 +97,7 @@ def create_mate(gear: Any, teeth: int) -> Any:
 def copy_flank(gear: Any) -> Any:
     """Adds an editable sketch of the gear's +Y flank, for use as a `FlankSketch`."""
     _prepare()
-    from .objects import flank_sketch
+    from .objects.operations import flank_sketch
 
     return flank_sketch.copy_flank(gear)
 
@@ -105,7 +105,7 @@ def copy_flank(gear: Any) -> Any:
 def data_sheet(obj: Any) -> Any:
     """Adds a spreadsheet of the object's inputs and results, which follows its edits."""
     _prepare()
-    from .objects import spreadsheet
+    from .objects.operations import spreadsheet
 
     return spreadsheet.data_sheet(obj)
 

@@ -52,7 +52,7 @@ def _marked_strings() -> dict[str, set[str]]:
             elif len(texts := _literals(node, "translate", "QT_TRANSLATE_NOOP")) == 2:
                 strings[texts[0]].add(texts[1])
             else:
-                strings["ConjugateGears"] |= set(_literals(node, "plot_of"))
+                strings["ConjugateGears"] |= set(_literals(node, "plot_of", "tr"))
     return strings
 
 

@@ -9,7 +9,7 @@ import FreeCADGui as Gui
 
 from ..core.errors import GearError
 from .qt import QtCore, QtWidgets
-from .resources import translate
+from .resources import tr
 
 
 @contextmanager
@@ -19,7 +19,7 @@ def reporting_errors() -> Iterator[None]:
     except GearError as error:
         box = QtWidgets.QMessageBox(Gui.getMainWindow())
         box.setIcon(QtWidgets.QMessageBox.Icon.Warning)
-        box.setWindowTitle(translate("ConjugateGears", "Conjugate Gears"))
+        box.setWindowTitle(tr("Conjugate Gears"))
         box.setTextFormat(QtCore.Qt.TextFormat.PlainText)
         box.setText(str(error))
         show_dialog(box)

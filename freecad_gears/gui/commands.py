@@ -15,7 +15,7 @@ from ..objects.proxy import ASSEMBLY_PART, is_ours
 from ..requirements import SOLVERS, require
 from .actions import reporting_errors, show_dialog, undo_step
 from .qt import QtWidgets
-from .resources import QT_TRANSLATE_NOOP, icon, translate
+from .resources import QT_TRANSLATE_NOOP, icon, tr, translate
 
 PREFIX = "ConjugateGears_"
 _GEARS = ("HobbedGear", "EllipticFilletGear", "ConvexConcaveGear")
@@ -87,7 +87,7 @@ def _pair(first: Any, second: Any) -> None:
 
 
 def _create_mate(gear: Any) -> None:
-    from ..objects.kinds.cylindrical import MOST_TEETH
+    from ..objects.kinds.common import MOST_TEETH
 
     def create(teeth: int) -> None:
         with reporting_errors(), undo_step(dialog.windowTitle()):
@@ -95,8 +95,8 @@ def _create_mate(gear: Any) -> None:
             Gui.SendMsgToActiveView("ViewFit")
 
     dialog = QtWidgets.QInputDialog(Gui.getMainWindow())
-    dialog.setWindowTitle(translate("ConjugateGears", "Create mate"))
-    dialog.setLabelText(translate("ConjugateGears", "Teeth of the mate"))
+    dialog.setWindowTitle(tr("Create mate"))
+    dialog.setLabelText(tr("Teeth of the mate"))
     dialog.setIntRange(3, MOST_TEETH)
     dialog.setIntValue(getattr(gear, "MateTeeth", 0) or 2 * gear.Teeth + 1)
     dialog.intValueSelected.connect(create)
@@ -104,41 +104,41 @@ def _create_mate(gear: Any) -> None:
 
 
 def _copy_flank(gear: Any) -> None:
-    with undo_step(translate("ConjugateGears", "Copy flank")):
+    with undo_step(tr("Copy flank")):
         _select(gears.copy_flank(gear))
 
 
 def _data_sheet(obj: Any) -> None:
-    with undo_step(translate("ConjugateGears", "Data sheet")):
+    with undo_step(tr("Data sheet")):
         gears.data_sheet(obj).ViewObject.doubleClicked()
 
 
 def _animate(obj: Any) -> None:
-    from .animate_panel import AnimatePanel
+    from .panels.animate import AnimatePanel
 
     Gui.Control.showDialog(AnimatePanel(obj))
 
 
 def _study(obj: Any) -> None:
-    from .study_dialog import StudyDialog
+    from .dialogs.study import StudyDialog
 
     show_dialog(StudyDialog(obj))
 
 
 def _root_stress(gear: Any) -> None:
-    from .root_dialogs import StressDialog
+    from .dialogs.root_stress import StressDialog
 
     show_dialog(StressDialog(gear))
 
 
 def _optimize_root(gear: Any) -> None:
-    from .root_dialogs import OptimizeDialog
+    from .dialogs.optimize_root import OptimizeDialog
 
     show_dialog(OptimizeDialog(gear))
 
 
 def _export(obj: Any) -> None:
-    from .export_dialog import ExportDialog
+    from .dialogs.export import ExportDialog
 
     show_dialog(ExportDialog(obj))
 

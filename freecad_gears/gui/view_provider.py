@@ -74,7 +74,7 @@ class ViewProvider:
         from .actions import reporting_errors
 
         with reporting_errors():
-            from .edit_panel import EditPanel
+            from .panels.edit import EditPanel
 
             Gui.Control.showDialog(EditPanel(view.Object))
             return True

@@ -16,7 +16,7 @@ from ..core.errors import GearError
 from ..requirements import SOLVERS, require
 
 if TYPE_CHECKING:
-    from .kind import Kind
+    from .base.kind import Kind
 
 FORMAT_VERSION = 1
 ASSEMBLY_PART = "AssemblyPart"

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..core.elliptic.ellipse import SHAPE_ANGLES, Ellipse
-from ..core.elliptic.fillet import Filleted
+from ..core.elliptic.filleted import Filleted
 from ..core.elliptic.gear import EllipticGear
 from ..core.geometry import chains
 from ..core.geometry.curves import SAMPLES, Array

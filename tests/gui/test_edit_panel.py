@@ -4,8 +4,8 @@ from support.clicking import press_task_button, settle, type_into, wait_for, wid
 
 import freecad_gears as gears
 from freecad_gears.catalogue import CATALOGUE
-from freecad_gears.gui.plot_view import PlotView
 from freecad_gears.gui.qt import QtWidgets
+from freecad_gears.gui.widgets import PlotView
 from freecad_gears.objects.proxy import kind_named
 
 

@@ -9,9 +9,9 @@ from support import campaign
 
 import freecad_gears as gears
 from freecad_gears.catalogue import CATALOGUE
+from freecad_gears.objects.operations.study import study
 from freecad_gears.objects.properties import Type
 from freecad_gears.objects.proxy import kind_named
-from freecad_gears.objects.study import study
 
 
 @pytest.mark.parametrize("kind", CATALOGUE)

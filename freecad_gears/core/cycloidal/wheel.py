@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..cylindrical.bore import bore_loops
+from ..bore import bore_loops
 from ..errors import DesignFault, unused_inputs
 from ..geometry import chains
 from ..geometry.pieces import Loop, circle

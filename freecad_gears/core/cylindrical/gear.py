@@ -7,11 +7,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..bore import bore_loops
 from ..errors import DesignFault, unused_inputs
 from ..geometry.chains import Chain
 from ..geometry.section import Profiled, Section, toothed_loop
 from . import measuring
-from .bore import bore_loops
 from .tooth import Tooth
 
 MOST_TURNS = 20  # of one tooth about the axis

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import brentq
 
-from ..errors import DesignFault, unused_inputs
+from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import POLAR, Chain, Chart
-from ..geometry.curves import Array
-from ..geometry.section import Section
 from .ellipse import SHAPE_ANGLES, Ellipse, shape_angle_for
 
 
@@ -123,7 +121,7 @@ def highest_sound_side(
 
     def without_relief(level: float) -> FilletedSide:
         side = close(level)
-        if _has_unasked_relief(side, design):
+        if has_unasked_relief(side, design):
             raise NoFillet("The space is too narrow for a circle")
         return side
 
@@ -133,7 +131,7 @@ def highest_sound_side(
     return _highest_accepted(close, highest, lowest)
 
 
-def _has_unasked_relief(side: FilletedSide, design: FilletDesign) -> bool:
+def has_unasked_relief(side: FilletedSide, design: FilletDesign) -> bool:
     return side.kink > math.radians(design.kink_angle) + 1e-9
 
 
@@ -169,61 +167,3 @@ def check_start(level: float, lowest: float, highest: float) -> None:
     if not lowest <= level < highest:
         side = "below the foot" if level < lowest else "above the top"
         raise DesignFault(f"The fillet would start {side} of the flank", fillet_start_diameter=0.0)
-
-
-class Filleted:
-    """The results of any part with elliptic fillets. Angles are those of the first side."""
-
-    fillets: Sequence[FilletedSide]
-
-    @property
-    def fillet_shape_angle(self) -> float:
-        return math.degrees(self.fillets[0].ellipse.shape_angle)
-
-    @property
-    def fillet_kink_angle(self) -> float:
-        return round(math.degrees(self.fillets[0].kink), 9)
-
-    @property
-    def min_fillet_radius(self) -> float:
-        return min(side.ellipse.radius_range[0] for side in self.fillets)
-
-    @property
-    def max_fillet_radius(self) -> float:
-        return max(side.ellipse.radius_range[1] for side in self.fillets)
-
-    @property
-    def root_land_used(self) -> float:
-        return self.fillets[0].land + self.fillets[-1].land
-
-    @property
-    def fillet_start_diameter_used(self) -> float:
-        return 2 * self.fillets[0].start_level
-
-    def fillet_doubts(self, design: FilletDesign) -> list[str]:
-        idle = "kink_angle" if design.fillet_mode == "ShapeAngle" else "shape_angle"
-        doubts = unused_inputs(design, f"while FilletMode is {design.fillet_mode}", idle)
-        if design.fillet_mode == "Circle" and _has_unasked_relief(self.fillets[0], design):
-            doubts.append(
-                f"No tangent circle fits, so this one has a kink of {self.fillet_kink_angle:.3g}°; "
-                "use FilletMode Tangent, or lower DedendumCoefficient."
-            )
-        if min(side.kink for side in self.fillets) < -1e-6:
-            doubts.append(
-                "The fillet meets the flank in a notch, which raises the stress; "
-                f"raise {'ShapeAngle' if design.fillet_mode == 'ShapeAngle' else 'KinkAngle'}."
-            )
-        return doubts
-
-    def with_fillet_points(self, section: Section, design: FilletDesign) -> Section:
-        """Tables list N points on each fillet, spaced from C toward D."""
-
-        def parameters() -> dict[int, Array]:
-            rising, falling = (i for i, c in enumerate(section.pitch) if c.role == "fillet")
-            coast, drive = (
-                side.ellipse.spaced(design.fillet_points, design.point_spacing)
-                for side in (self.fillets[-1], self.fillets[0])
-            )
-            return {rising: coast, falling: 1 - drive[::-1]}
-
-        return replace(section, table_parameters=parameters)

@@ -18,7 +18,6 @@ from ..geometry.curves import Array, involute, involute_function
 from ..geometry.rack_envelope import contact_with_mate
 from .fillet import (
     FilletDesign,
-    Filleted,
     FilletedSide,
     NoFillet,
     Root,
@@ -26,6 +25,7 @@ from .fillet import (
     close_side,
     highest_sound_side,
 )
+from .filleted import Filleted
 from .sketched_flank import Stroke, flank_from
 
 _GRAZE = 1e-5  # modules; an overlap below this is rounding

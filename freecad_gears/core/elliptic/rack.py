@@ -7,7 +7,7 @@ from ..errors import DesignFault
 from ..geometry.curves import line
 from ..geometry.racks import rack_section
 from ..geometry.section import Profiled
-from .fillet import Filleted
+from .filleted import Filleted
 from .straight import StraightDesign, filleted_pitch, reach_doubts
 
 _USUAL_BACK = 4  # modules of material under the root

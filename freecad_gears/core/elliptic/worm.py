@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq
 
-from ..cylindrical.bore import bore_loops
+from ..bore import bore_loops
 from ..errors import DesignFault
 from ..geometry.chains import Chain
 from ..geometry.curves import Array, Contacts, Curve, involute_function, line, unit
@@ -14,7 +14,7 @@ from ..geometry.fitting import FIT_TOLERANCE, fit_chain
 from ..geometry.poses import XZ_PLANE
 from ..geometry.section import Profiled, Section, toothed_loop
 from ..geometry.thread import Thread
-from .fillet import Filleted
+from .filleted import Filleted
 from .straight import StraightDesign, filleted_pitch, reach_doubts
 
 MOST_PITCHES = 5000

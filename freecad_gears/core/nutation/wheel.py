@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..cylindrical.bore import bore_loops
+from ..bore import bore_loops
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.curves import Array, Contacts, Curve, unit

@@ -7,8 +7,8 @@ import Part
 from ...core.errors import GearError
 from ...core.geometry.section import Section
 from ...shapes.model import Model
-from ..assembly_kind import AssemblyKind
-from ..kind import Kind
+from ..base.assembly_kind import AssemblyKind
+from ..base.kind import Kind
 from ..placing import global_placement, place
 from ..properties import WARNINGS, Property, Type, inputs, link
 from ..proxy import is_ours, kind_of

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from ...core.cylindrical.convex_concave import ConvexConcaveDesign, ConvexConcaveGear
 from ..properties import WARNINGS, Property, angle, flag, inputs, length, number, or_zero, results
-from .cylindrical import DEDENDUM, CylindricalKind, gear_properties
+from .common import DEDENDUM
+from .cylindrical import CylindricalKind, gear_properties
 
 
 def _arc_radius(part: str) -> Property:

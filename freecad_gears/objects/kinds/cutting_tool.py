@@ -12,7 +12,8 @@ from ...core.tools.cutting_tool import CuttingTool, HobCutter, RackCutter, ToolD
 from ...shapes.model import Model, placement_of
 from ...shapes.sweep import Stage, Sweep
 from ...shapes.wires import closed_wire
-from ..kind import linked_solution
+from ..base.kind import linked_solution
+from ..base.solid_kind import SolidKind
 from ..placing import global_placement, place
 from ..properties import (
     WARNINGS,
@@ -26,7 +27,6 @@ from ..properties import (
     results,
 )
 from ..proxy import is_ours
-from ..solid_kind import SolidKind
 
 
 class CuttingToolKind(SolidKind):

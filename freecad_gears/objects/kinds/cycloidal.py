@@ -3,9 +3,9 @@
 import math
 from typing import Any
 
-from ..kind import SolvedKind
+from ..base.solved_kind import SolvedKind
 from ..properties import Property, count, inputs, length, number
-from .cylindrical import FACE_WIDTH
+from .common import FACE_WIDTH
 
 GEARING = inputs(
     "Gearing",

@@ -10,7 +10,7 @@ from ...core.cycloidal.sizes import ring_of_circles
 from ...core.geometry.pieces import Loop, circle
 from ...shapes.model import Model
 from ...shapes.sweep import Stage, Sweep, prism, swept_solid
-from ..assembly_kind import INPUT_ANGLE, AssemblyKind
+from ..base.assembly_kind import INPUT_ANGLE, AssemblyKind
 from ..properties import (
     WARNINGS,
     Property,

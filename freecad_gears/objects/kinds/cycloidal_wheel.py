@@ -3,8 +3,8 @@
 from ...core.cycloidal.wheel import CycloidalWheel, WheelDesign
 from ...shapes.model import Model
 from ...shapes.sweep import prism
+from ..base.solid_kind import SolidKind
 from ..properties import WARNINGS, choice, count, flag, inputs, length, optional_length, results
-from ..solid_kind import SolidKind
 from .cycloidal import GEARING, CycloidalKind
 
 

@@ -7,10 +7,9 @@ from ...core.cylindrical.gear import CylindricalGear
 from ...core.geometry.pieces import circle
 from ...shapes.model import Model
 from ...shapes.sweep import Stage, Sweep
-from .. import ties  # noqa: F401  (importing it starts the watch for deleted mates)
+from ..base.solid_kind import SolidKind
 from ..properties import (
     Property,
-    angle,
     count,
     flag,
     inputs,
@@ -19,20 +18,20 @@ from ..properties import (
     optional_length,
     results,
 )
-from ..solid_kind import SolidKind
+from .common import (
+    ADDENDUM,
+    BACKLASH,
+    BORE,
+    DEDENDUM,
+    FACE_WIDTH,
+    HELIX_ANGLE,
+    MODULE,
+    MOST_TEETH,
+    PRESSURE_ANGLE,
+)
 
-MOST_TEETH = 5000
 _INCH = 25.4
-_MODULES = (0.02, 100.0)
 
-MODULE = length("Module", "Normal module", *_MODULES)
-PRESSURE_ANGLE = angle("PressureAngle", "Normal pressure angle at the pitch point", 5, 45)
-HELIX_ANGLE = angle("HelixAngle", "At the pitch point; positive is right-hand", -70, 70)
-FACE_WIDTH = length("FaceWidth", "Along Z", 0.01)
-ADDENDUM = number("AddendumCoefficient", "Addendum, in modules", 0.1, 3)
-DEDENDUM = number("DedendumCoefficient", "Dedendum, in modules", 0.1, 3)
-BACKLASH = length("Backlash", "How much this part's teeth are thinned, along its pitch line")
-BORE = optional_length("BoreDiameter", "0 for none")
 PROFILE_SHIFT = number("ProfileShift", "In modules; positive thickens the root", -3, 3)
 INVOLUTE_RESULTS = results(
     "Inspection",
@@ -44,7 +43,8 @@ INVOLUTE_RESULTS = results(
 
 
 def gear_properties(*tooth_inputs: Property, dedendum: Property = DEDENDUM) -> tuple[Property, ...]:
-    pitches = (_INCH / module for module in reversed(_MODULES))
+    assert MODULE.limits
+    pitches = (_INCH / module for module in reversed(MODULE.limits))
     return (
         *inputs(
             "Gear",

@@ -3,15 +3,10 @@
 from typing import Any
 
 from ...core.elliptic.gear import EllipticDesign, EllipticGear
-from ..flank_sketch import read_strokes
 from ..properties import WARNINGS, angle, count, inputs, length, link, number, or_zero, results
-from .cylindrical import (
-    INVOLUTE_RESULTS,
-    MOST_TEETH,
-    PROFILE_SHIFT,
-    CylindricalKind,
-    gear_properties,
-)
+from ..sketch_reading import read_strokes
+from .common import MOST_TEETH
+from .cylindrical import INVOLUTE_RESULTS, PROFILE_SHIFT, CylindricalKind, gear_properties
 from .elliptic import fillet_properties
 
 

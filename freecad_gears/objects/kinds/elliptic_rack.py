@@ -3,17 +3,9 @@
 from ...core.elliptic.rack import EllipticRack, RackDesign
 from ...shapes.model import Model
 from ...shapes.sweep import Stage, Sweep
+from ..base.solid_kind import SolidKind
 from ..properties import WARNINGS, count, inputs, length, optional_length, results
-from ..solid_kind import SolidKind
-from .cylindrical import (
-    ADDENDUM,
-    BACKLASH,
-    DEDENDUM,
-    FACE_WIDTH,
-    HELIX_ANGLE,
-    MODULE,
-    PRESSURE_ANGLE,
-)
+from .common import ADDENDUM, BACKLASH, DEDENDUM, FACE_WIDTH, HELIX_ANGLE, MODULE, PRESSURE_ANGLE
 from .elliptic import fillet_properties
 
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 from ...core.elliptic.worm import EllipticWorm, WormDesign
 from ...shapes.model import Model
 from ...shapes.sweep import Stage, Sweep
+from ..base.solid_kind import SolidKind
 from ..properties import WARNINGS, angle, choice, count, inputs, length, results
-from ..solid_kind import SolidKind
-from .cylindrical import ADDENDUM, BACKLASH, BORE, DEDENDUM, MODULE, PRESSURE_ANGLE
+from .common import ADDENDUM, BACKLASH, BORE, DEDENDUM, MODULE, PRESSURE_ANGLE
 from .elliptic import fillet_properties
 
 

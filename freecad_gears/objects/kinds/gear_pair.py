@@ -6,8 +6,9 @@ from ...core.cylindrical.gear import CylindricalGear
 from ...core.pair.member import Toothed
 from ...core.pair.pair import GearPair, PairDesign
 from ...shapes.model import Model
-from ..assembly_kind import INPUT_ANGLE, AssemblyKind
-from ..kind import SolvedKind, linked_solution
+from ..base.assembly_kind import INPUT_ANGLE, AssemblyKind
+from ..base.kind import linked_solution
+from ..base.solved_kind import SolvedKind
 from ..properties import (
     WARNINGS,
     angle,

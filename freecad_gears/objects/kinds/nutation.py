@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...core.nutation.ratios import FEWEST_TEETH, MOST_TEETH
-from ..kind import SolvedKind
+from ..base.solved_kind import SolvedKind
 from ..properties import Property, angle, count, inputs, length
 
 CONES = inputs(

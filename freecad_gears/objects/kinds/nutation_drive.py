@@ -8,7 +8,7 @@ import Part
 from ...core.nutation.drive import DriveDesign, NutationDrive
 from ...shapes.bevel import bevel_solid, hub_solid
 from ...shapes.model import Model
-from ..assembly_kind import INPUT_ANGLE, AssemblyKind
+from ..base.assembly_kind import INPUT_ANGLE, AssemblyKind
 from ..properties import WARNINGS, inputs, length, number, optional_length, results
 from .nutation import CONES, NutationKind, gearing
 

@@ -3,9 +3,9 @@
 from ...core.nutation.wheel import NutationWheel, WheelDesign
 from ...shapes.bevel import bevel_solid
 from ...shapes.model import Model
+from ..base.solid_kind import SolidKind
 from ..properties import WARNINGS, angle, flag, inputs, length, number, results
-from ..solid_kind import SolidKind
-from .cylindrical import BORE
+from .common import BORE
 from .nutation import CONES, NutationKind, gearing
 
 

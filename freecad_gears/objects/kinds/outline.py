@@ -7,7 +7,7 @@ import Part
 from ...core.geometry.poses import Pose
 from ...core.geometry.section import Section
 from ...shapes.wires import closed_wire
-from ..drawn_kind import DrawnKind
+from ..base.drawn_kind import DrawnKind
 
 
 class OutlineKind(DrawnKind):

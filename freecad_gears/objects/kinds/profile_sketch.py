@@ -5,7 +5,7 @@ from typing import Any
 from ...core.geometry.poses import Pose
 from ...core.geometry.section import Section
 from ...shapes.wires import sketch_geometry, wire
-from ..drawn_kind import DrawnKind
+from ..base.drawn_kind import DrawnKind
 
 
 class ProfileSketchKind(DrawnKind):

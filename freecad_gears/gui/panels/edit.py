@@ -4,15 +4,14 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ..core.errors import GearError
-from ..objects.properties import Property
-from ..objects.proxy import kind_of
-from ..requirements import PLOTS, require
+from ...core.errors import GearError
+from ...objects.properties import Property
+from ...objects.proxy import kind_of
+from ...requirements import PLOTS, require
+from ..qt import QtWidgets
+from ..resources import tr, translate
+from ..widgets import PlotView, plain_label
 from .editors import Editor, TextEditor, editor_for, shown_value
-from .form_dialog import plain_label
-from .plot_view import PlotView
-from .qt import QtWidgets
-from .resources import translate
 
 _ERROR_STYLE = "background: #f8d7d4; color: #5c110a; padding: 4px"
 _WARNING_STYLE = "background: #fdf0c8; color: #4d3a00; padding: 4px"
@@ -30,7 +29,7 @@ class EditPanel:
         self._plots: dict[str, Any] = {}
         self.plot_choice.activated.connect(lambda *_: self._show_plot())
         self.form = self._lay_out()
-        obj.Document.openTransaction(f"{translate('ConjugateGears', 'Edit')} {obj.Label}")
+        obj.Document.openTransaction(f"{tr('Edit')} {obj.Label}")
         self._refresh()
 
     def accept(self) -> bool:
@@ -57,12 +56,12 @@ class EditPanel:
         form, tabs = QtWidgets.QWidget(), QtWidgets.QTabWidget()
         form.setWindowTitle(self.obj.Label)
         inputs = ((editor.prop, editor.widget) for editor in self.editors.values())
-        tabs.addTab(_grouped(inputs), translate("ConjugateGears", "Inputs"))
-        tabs.addTab(_grouped(self.results.items()), translate("ConjugateGears", "Results"))
+        tabs.addTab(_grouped(inputs), tr("Inputs"))
+        tabs.addTab(_grouped(self.results.items()), tr("Results"))
         column = QtWidgets.QVBoxLayout(form)
         for widget in (self.plot_choice, self.plot, self.message, tabs):
             column.addWidget(widget)
-        self.plot.setToolTip(translate("ConjugateGears", "Double-click to enlarge"))
+        self.plot.setToolTip(tr("Double-click to enlarge"))
         return form
 
     def _edited(self, editor: Editor) -> None:
@@ -91,7 +90,7 @@ class EditPanel:
     def _list_plots(self) -> None:
         try:
             require(*PLOTS)
-            from ..plots import plots_for
+            from ...plots import plots_for
 
             plots = plots_for(self.kind.solution(self.obj))
         except GearError as error:
@@ -99,7 +98,7 @@ class EditPanel:
             return
         if plots.keys() != self._plots.keys():
             self.plot_choice.clear()
-            self.plot_choice.addItems([translate("ConjugateGears", title) for title in plots])
+            self.plot_choice.addItems([tr(title) for title in plots])
         self._plots = plots
         self._show_plot()
 

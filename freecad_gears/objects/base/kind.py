@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
 import FreeCAD as App
-import numpy as np
-import Part
 
-from ..core.errors import DesignFault, GearError, property_name
-from ..core.geometry.section import Section
-from ..core.remedies import solve_or_advise
-from ..shapes.model import Model
-from .properties import Property, Type
-from .proxy import FORMAT_VERSION, GearProxy, is_ours, kind_of, view_makers
+from ...core.errors import GearError
+from ...core.geometry.section import Section
+from ...shapes.model import Model
+from .. import ties  # noqa: F401  (importing it starts the watch for deleted objects)
+from ..properties import Property, Type
+from ..proxy import FORMAT_VERSION, GearProxy, is_ours, kind_of, view_makers
 
 HIDDEN, OUTPUT = 4, 8  # FreeCAD's property attributes; setting an output touches nothing
 
@@ -98,80 +94,6 @@ class Kind:
     def sections(self, obj: Any) -> dict[str, Section]:
         """Of the parts that have one."""
         return {self.name: self.solution(obj).section}
-
-
-class SolvedKind(Kind):
-    """Reads its inputs into a design, and its results from the solver's solution."""
-
-    design_type: type
-    solver: Callable[[Any], Any]
-    twins: tuple[tuple[str, str], ...] = ()  # pairs of inputs that each set the other
-
-    def default(self, prop: Property) -> Any:
-        return getattr(self.design_type(), prop.field, None)
-
-    def read_link(self, obj: Any, name: str) -> Any:
-        """What the solver needs of a linked object."""
-        raise NotImplementedError
-
-    def read_design(self, obj: Any) -> Any:
-        bound = {name for name, _ in obj.ExpressionEngine}
-        for first, second in self.twins:
-            if first in bound and second in bound:
-                raise GearError(
-                    f"{first} and {second} set each other, but both have an expression; remove one."
-                )
-        values = {}
-        for prop in self.inputs:
-            value = self.read_link(obj, prop.name) if prop.type is Type.LINK else prop.read(obj)
-            prop.check(value)
-            values[prop.field] = value
-        return self.design_type(**{f.name: values[f.name] for f in fields(self.design_type)})
-
-    def solution(self, obj: Any) -> Any:
-        design, proxy = self.read_design(obj), obj.Proxy
-        if design != proxy.design:
-            proxy.solution = solve_or_advise(self.solve, design)
-            proxy.design, proxy.built = design, None
-        return proxy.solution
-
-    def solve(self, design: Any) -> Any:
-        """Also refuses values out of range, which only the search for a remedy can bring."""
-        for prop in (prop for prop in self.inputs if hasattr(design, prop.field)):
-            try:
-                prop.check(getattr(design, prop.field))
-            except GearError as error:
-                raise DesignFault(str(error)) from None
-        return self.solver(design)
-
-    def varied(self, design: Any, field: str, value: Any) -> dict[str, Any]:
-        """The fields that change when a study varies this one."""
-        return {field: value}
-
-    def build(self, solution: Any) -> Any:
-        raise NotImplementedError
-
-    def built(self, obj: Any) -> Any:
-        solution = self.solution(obj)
-        if obj.Proxy.built is None:
-            try:
-                obj.Proxy.built = self.build(solution)
-            except (Part.OCCError, ArithmeticError) as error:
-                changed = [
-                    property_name(field.name)
-                    for field in fields(self.design_type)
-                    if getattr(obj.Proxy.design, field.name) != field.default
-                ]
-                raise GearError(
-                    f"FreeCAD cannot make a solid of this design ({error}); "
-                    f"move {' or '.join(changed)} nearer to its default."
-                ) from error
-        return obj.Proxy.built
-
-    def publish_results(self, obj: Any, solution: Any) -> None:
-        for prop in self.results:
-            value = getattr(solution, prop.field)
-            setattr(obj, prop.name, value.item() if isinstance(value, np.generic) else value)
 
 
 def linked_solution(obj: Any, name: str, accepted: Any, description: str) -> Any:

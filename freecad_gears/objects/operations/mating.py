@@ -2,15 +2,16 @@
 
 from typing import Any
 
-from ..core.cylindrical.gear import CylindricalGear
-from ..core.cylindrical.mate import conjugate_flank
-from ..core.errors import GearError
+from ...core.cylindrical.gear import CylindricalGear
+from ...core.cylindrical.mate import conjugate_flank
+from ...core.errors import GearError
+from ..placing import global_placement
+from ..proxy import kind_of
+from ..ties import tie, tie_back
+from ..typed_values import parse
+from ..updating import gear_solution, recompute
 from . import factory
-from .flank_sketch import gear_solution, sketch_flank
-from .placing import global_placement
-from .proxy import kind_of
-from .ties import tie, tie_back
-from .typed_values import parse
+from .flank_sketch import sketch_flank
 
 _TIED = (
     "Module",
@@ -57,7 +58,7 @@ def create_mate(gear: Any, teeth: Any) -> Any:
             for name, source in ({name: name for name in _TIED if name in inputs} | ties).items():
                 tie(mate, name, gear, source)
             tie(mate, "HelixAngle", gear, form="-{}")
-            factory.recompute(gear)
+            recompute(gear)
             links = {"Pinion": gear, "Wheel": mate, "Placement": global_placement(gear)}
             return factory.create("GearPair", document, None, links)
     except GearError as error:

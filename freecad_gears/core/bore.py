@@ -2,8 +2,8 @@
 
 import math
 
-from ..errors import DesignFault
-from ..geometry.pieces import Arc, Loop, circle, polyline
+from .errors import DesignFault
+from .geometry.pieces import Arc, Loop, circle, polyline
 
 _SMALLEST_KEYED_SHAFT = 6.0
 # Shafts up to this diameter: the keyway's width and its depth in the hub (t2).

@@ -3,9 +3,9 @@
 from itertools import groupby
 from typing import Any
 
-from .factory import up_to_date
-from .properties import Type
-from .proxy import kind_of
+from ..properties import Type
+from ..proxy import kind_of
+from ..updating import up_to_date
 
 _SUFFIXES = {Type.CHOICE: ".String", Type.LINK: ".Label"}
 _COLUMN_WIDTHS = {"A": 220, "B": 130}

@@ -7,14 +7,13 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..catalogue import CATALOGUE
-from ..core.errors import GearError
-from ..shapes.model import Model
-from .kind import Kind
-from .placing import global_placement
-from .proxy import check_not_deleted, kind_named, kind_of
-from .solid_kind import SolidKind
-from .typed_values import match_name, parse
+from ...catalogue import CATALOGUE
+from ...core.errors import GearError
+from ..base.kind import Kind
+from ..base.solid_kind import SolidKind
+from ..proxy import check_not_deleted, kind_named, kind_of
+from ..typed_values import match_name, parse
+from ..updating import recompute
 
 _OWN_PROPERTIES = {"Label": str, "Placement": App.Placement}
 
@@ -61,30 +60,6 @@ def all_or_nothing(document: Any) -> Iterator[Any]:
                     container.removeObject(obj)
                 target.removeObject(obj.Name)
         raise
-
-
-def recompute(obj: Any) -> None:
-    """Recomputes the document, and raises the error that it would only mark on `obj`."""
-    if not obj.ExpressionEngine:
-        kind_of(obj).solution(obj)
-    obj.Document.recompute()
-    if not obj.isValid():
-        kind_of(obj).solution(obj)
-        raise GearError(obj.getStatusString())
-
-
-def up_to_date(obj: Any) -> Any:
-    """The object's solution, after any pending edits have been built."""
-    kind = kind_of(obj)
-    if any(other.State != ["Up-to-date"] for other in (obj, *obj.OutListRecursive)):
-        recompute(obj)
-    return kind.solution(obj)
-
-
-def placed_parts(obj: Any) -> dict[str, Model]:
-    up_to_date(obj)
-    placement = global_placement(obj)
-    return {name: model.moved(placement) for name, model in kind_of(obj).parts(obj).items()}
 
 
 def _parsed(kind: Kind, given: dict[str, Any]) -> dict[str, Any]:

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from ..core.errors import GearError
-from ..objects.properties import Property, Type
-from ..objects.study import study, variable_inputs
-from .form_dialog import FormDialog
-from .plot_view import PlotView
-from .qt import QtWidgets
-from .resources import translate
+from ...core.errors import GearError
+from ...objects.operations.study import study, variable_inputs
+from ...objects.properties import Property, Type
+from ..qt import QtWidgets
+from ..resources import tr
+from ..widgets import PlotView
+from .form import FormDialog
 
 _FIRST_CHOICES = ("NutationAngle", "ShiftCoefficient", "ProfileShift", "PressureAngle")
 
@@ -16,14 +16,10 @@ _FIRST_CHOICES = ("NutationAngle", "ShiftCoefficient", "ProfileShift", "Pressure
 class StudyDialog(FormDialog):
     def __init__(self, obj: Any) -> None:
         plot = PlotView(420)
-        super().__init__(
-            translate("ConjugateGears", "Study"), obj, translate("ConjugateGears", "Plot"), plot
-        )
+        super().__init__(tr("Study"), obj, tr("Plot"), plot)
         self.plot, self.inputs = plot, variable_inputs(obj)
-        self.name = self.add_field(translate("ConjugateGears", "Property"), QtWidgets.QComboBox())
-        self.values = self.add_field(
-            translate("ConjugateGears", "Values, between semicolons"), QtWidgets.QLineEdit()
-        )
+        self.name = self.add_field(tr("Property"), QtWidgets.QComboBox())
+        self.values = self.add_field(tr("Values, between semicolons"), QtWidgets.QLineEdit())
         self.name.addItems(list(self.inputs))
         self.name.setCurrentText(next((name for name in _FIRST_CHOICES if name in self.inputs), ""))
         self.name.currentTextChanged.connect(lambda *_: self._suggest())
@@ -44,7 +40,7 @@ class StudyDialog(FormDialog):
 
 
 def _overlay(figure: Any, solutions: dict[str, Any]) -> None:
-    from ..plots.profiles import overlay
+    from ...plots.profiles import overlay
 
     overlay(figure, solutions)
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import FreeCADGui as Gui
 
-from ..core.errors import GearError
-from ..objects.factory import up_to_date
-from .qt import QtCore, QtWidgets
-from .resources import translate
+from ...core.errors import GearError
+from ...objects.updating import up_to_date
+from ..qt import QtCore, QtWidgets
+from ..resources import tr
 
 _FRAME = 30  # ms
 
@@ -20,8 +20,8 @@ class AnimatePanel:
             raise GearError("InputAngle has an expression; remove it, or animate what it follows.")
         self.obj, self._angle, self._last_frame = obj, obj.InputAngle.Value, 0.0
         self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(f"{translate('ConjugateGears', 'Animate')} {obj.Label}")
-        self.play = QtWidgets.QPushButton(translate("ConjugateGears", "Play"))
+        self.form.setWindowTitle(f"{tr('Animate')} {obj.Label}")
+        self.play = QtWidgets.QPushButton(tr("Play"))
         self.play.setCheckable(True)
         self.play.toggled.connect(self._set_playing)
         self.slider = QtWidgets.QSlider(QtCore.Qt.Orientation.Horizontal)
@@ -36,8 +36,8 @@ class AnimatePanel:
         rows = QtWidgets.QFormLayout(self.form)
         rows.addRow(self.play)
         rows.addRow(self.slider)
-        rows.addRow(translate("ConjugateGears", "Input angle"), self.readout)
-        rows.addRow(translate("ConjugateGears", "Turns a minute"), self.speed)
+        rows.addRow(tr("Input angle"), self.readout)
+        rows.addRow(tr("Turns a minute"), self.speed)
         self._timer = QtCore.QTimer(self.form)
         self._timer.timeout.connect(self._advance)
         obj.Document.openTransaction(self.form.windowTitle())
@@ -60,9 +60,7 @@ class AnimatePanel:
         return False
 
     def _set_playing(self, playing: bool) -> None:
-        self.play.setText(
-            translate("ConjugateGears", "Pause") if playing else translate("ConjugateGears", "Play")
-        )
+        self.play.setText(tr("Pause") if playing else tr("Play"))
         self._last_frame = time.monotonic()
         if playing:
             self._timer.start(_FRAME)

@@ -4,10 +4,10 @@ from typing import Any
 
 import Part
 
-from ..core.errors import GearError
-from ..shapes.model import Model
-from .kind import SolvedKind
-from .proxy import kind_named
+from ...core.errors import GearError
+from ...shapes.model import Model
+from ..proxy import kind_named
+from .solved_kind import SolvedKind
 
 BODY_FEATURE = "PartDesign::FeatureAdditivePython"
 

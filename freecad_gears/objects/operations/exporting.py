@@ -10,12 +10,12 @@ from typing import Any
 import FreeCAD as App
 import Part
 
-from ..core.errors import GearError
-from ..files import drawings, meshes, solids, tables
-from .factory import placed_parts, up_to_date
-from .properties import length
-from .proxy import kind_of
-from .typed_values import match_name, parse
+from ...core.errors import GearError
+from ...files import drawings, meshes, solids, tables
+from ..properties import length
+from ..proxy import kind_of
+from ..typed_values import match_name, parse
+from ..updating import placed_parts, up_to_date
 
 EXTENSIONS = (".step", ".stp", ".stl", ".3mf", ".dxf", ".svg", ".csv")
 EXACT = (".step", ".stp", ".csv")

@@ -6,18 +6,11 @@ from typing import Any
 
 import FreeCADGui as Gui
 
-from ..core.errors import GearError
-from .qt import QtCore, QtWidgets
+from ...core.errors import GearError
+from ..qt import QtWidgets
+from ..widgets import plain_label
 
 Button = QtWidgets.QDialogButtonBox.StandardButton
-
-
-def plain_label(text: str = "") -> Any:
-    label = QtWidgets.QLabel(text)
-    label.setTextFormat(QtCore.Qt.TextFormat.PlainText)
-    label.setTextInteractionFlags(QtCore.Qt.TextInteractionFlag.TextSelectableByMouse)
-    label.setWordWrap(True)
-    return label
 
 
 class FormDialog(QtWidgets.QDialog):

@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from ..objects import exporting
-from .form_dialog import FormDialog
-from .qt import QtWidgets
-from .resources import translate
+from ...objects.operations import exporting
+from ..qt import QtWidgets
+from ..resources import tr
+from .form import FormDialog
 
 _FORMATS = {
     "STEP": ".step",
@@ -20,13 +20,9 @@ _FORMATS = {
 
 class ExportDialog(FormDialog):
     def __init__(self, obj: Any) -> None:
-        super().__init__(
-            translate("ConjugateGears", "Export"), obj, translate("ConjugateGears", "Save as…")
-        )
-        self.format = self.add_field(translate("ConjugateGears", "Format"), QtWidgets.QComboBox())
-        self.tolerance = self.add_field(
-            translate("ConjugateGears", "Chord tolerance"), QtWidgets.QLineEdit()
-        )
+        super().__init__(tr("Export"), obj, tr("Save as…"))
+        self.format = self.add_field(tr("Format"), QtWidgets.QComboBox())
+        self.tolerance = self.add_field(tr("Chord tolerance"), QtWidgets.QLineEdit())
         self.format.addItems(list(_FORMATS))
         self.format.currentTextChanged.connect(lambda *_: self._suggest_tolerance())
         self._suggest_tolerance()
@@ -53,7 +49,7 @@ class ExportDialog(FormDialog):
             written = exporting.export(
                 self.obj, path if known else path + self.extension, tolerance
             )
-            self.message.setText("\n".join([translate("ConjugateGears", "Written:"), *written]))
+            self.message.setText("\n".join([tr("Written:"), *written]))
 
     def _suggest_tolerance(self) -> None:
         exact = self.extension in exporting.EXACT

@@ -4,16 +4,15 @@ from collections.abc import Callable
 from dataclasses import fields, replace
 from typing import Any
 
-from ..core.cylindrical.mate import Mate
-from ..core.elliptic.gear import EllipticDesign
-from ..core.elliptic.optimiser import Freedom, Optimum, optimise
-from ..core.errors import DesignFault, GearError, property_name
-from ..core.stress.root_stress import RootStress
-from .factory import recompute
-from .flank_sketch import gear_solution
-from .kinds.cylindrical import MOST_TEETH
-from .properties import count, flag, number, or_zero
-from .typed_values import parse
+from ...core.cylindrical.mate import Mate
+from ...core.elliptic.gear import EllipticDesign
+from ...core.elliptic.optimiser import Freedom, Optimum, optimise
+from ...core.errors import DesignFault, GearError, property_name
+from ...core.stress.root_stress import RootStress
+from ..kinds.common import MOST_TEETH
+from ..properties import count, flag, number, or_zero
+from ..typed_values import parse
+from ..updating import gear_solution, recompute
 
 _MATE_TEETH = or_zero(count("mate_teeth", "", 3, MOST_TEETH))
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ..core.geometry.poses import Pose
-from ..core.geometry.section import Profiled, Section
-from ..shapes.model import placement_of
+from ...core.geometry.poses import Pose
+from ...core.geometry.section import Profiled, Section
+from ...shapes.model import placement_of
+from ..placing import global_placement, place
+from ..properties import WARNINGS, inputs, link
 from .kind import Kind, linked_solution
-from .placing import global_placement, place
-from .properties import WARNINGS, inputs, link
 
 
 class DrawnKind(Kind):

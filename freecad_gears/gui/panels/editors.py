@@ -5,11 +5,11 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..core.errors import GearError
-from ..objects.properties import Property, Type
-from ..objects.typed_values import parse
-from .qt import QtCore, QtWidgets
-from .resources import translate
+from ...core.errors import GearError
+from ...objects.properties import Property, Type
+from ...objects.typed_values import parse
+from ..qt import QtCore, QtWidgets
+from ..resources import tr
 
 _TYPING_PAUSE = 400  # ms
 
@@ -19,9 +19,7 @@ def shown_value(prop: Property, obj: Any) -> str:
     if prop.type is Type.NUMBERS:
         return ", ".join(f"{number:.4g}" for number in value)
     if prop.type is Type.FLAG:
-        return str(
-            translate("ConjugateGears", "yes") if value else translate("ConjugateGears", "no")
-        )
+        return tr("yes") if value else tr("no")
     if isinstance(value, float):
         return prop.shown(float(f"{value:.6g}") if prop.is_result else value)
     return str(value)

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import fields, replace
 from typing import Any
 
-from ..core.errors import GearError
-from ..core.remedies import solve_or_advise
-from .kind import SolvedKind
-from .properties import Property, Type
-from .proxy import kind_of
-from .typed_values import match_name, parse
+from ...core.errors import GearError
+from ...core.remedies import solve_or_advise
+from ..base.solved_kind import SolvedKind
+from ..properties import Property, Type
+from ..proxy import kind_of
+from ..typed_values import match_name, parse
 
 
 def variable_inputs(obj: Any) -> dict[str, Property]:

@@ -5,11 +5,12 @@ from typing import Any
 import FreeCAD as App
 import Part
 
-from ..core.geometry.section import Section
-from ..shapes.model import Model, placement_of
-from .kind import HIDDEN, OUTPUT, SolvedKind
-from .properties import Property, Type
-from .proxy import ASSEMBLY_PART, dependents, kind_named
+from ...core.geometry.section import Section
+from ...shapes.model import Model, placement_of
+from ..properties import Property, Type
+from ..proxy import ASSEMBLY_PART, dependents, kind_named
+from .kind import HIDDEN, OUTPUT
+from .solved_kind import SolvedKind
 
 INPUT_ANGLE = Property("InputAngle", Type.ROTATION, "How far the input has turned", (-1e9, 1e9))
 

@@ -1,4 +1,4 @@
-"""Shows a matplotlib figure as an image, which works alike under Qt 5 and 6."""
+"""The widgets that panels and dialogs share."""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,12 +6,14 @@ from typing import Any
 from ..core.errors import GearError
 from ..requirements import PLOTS, require
 from .qt import QtCore, QtGui, QtWidgets
-from .resources import translate
+from .resources import tr
 
 _DPI = 80
 
 
 class PlotView(QtWidgets.QLabel):
+    """Shows a matplotlib figure as an image, which works alike under Qt 5 and 6."""
+
     def __init__(self, height: int = 250) -> None:
         super().__init__()
         self.setMinimumSize(360, height)
@@ -42,7 +44,7 @@ class PlotView(QtWidgets.QLabel):
     def mouseDoubleClickEvent(self, _event: Any) -> None:
         if self._draw and not isinstance(self.window(), QtWidgets.QDialog):
             window, large = QtWidgets.QDialog(self), PlotView(600)
-            window.setWindowTitle(translate("ConjugateGears", "Plot"))
+            window.setWindowTitle(tr("Plot"))
             QtWidgets.QVBoxLayout(window).addWidget(large)
             window.resize(900, 640)
             large.show_plot(self._draw)
@@ -70,3 +72,11 @@ class PlotView(QtWidgets.QLabel):
         pixmap = QtGui.QPixmap.fromImage(image.copy())
         pixmap.setDevicePixelRatio(scale)
         return pixmap
+
+
+def plain_label(text: str = "") -> Any:
+    label = QtWidgets.QLabel(text)
+    label.setTextFormat(QtCore.Qt.TextFormat.PlainText)
+    label.setTextInteractionFlags(QtCore.Qt.TextInteractionFlag.TextSelectableByMouse)
+    label.setWordWrap(True)
+    return label

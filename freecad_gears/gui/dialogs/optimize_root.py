@@ -1,0 +1,81 @@
+"""The dialog that minimises the root stress."""
+
+from typing import Any
+
+from ...objects.operations import root_design
+from ..actions import undo_step
+from ..qt import QtWidgets
+from ..resources import tr
+from .form import FormDialog
+
+
+class _Cancelled(Exception):
+    pass
+
+
+class OptimizeDialog(FormDialog):
+    def __init__(self, gear: Any) -> None:
+        bar = QtWidgets.QProgressBar()
+        super().__init__(
+            tr("Optimise root"),
+            gear,
+            tr("Optimise"),
+            bar,
+        )
+        self.bar, self._running, self._cancelled = bar, False, False
+        line, check = QtWidgets.QLineEdit, QtWidgets.QCheckBox
+        self.mate_teeth = self.add_field(
+            tr("Teeth of the mate (0 for a rack)"),
+            line(str(gear.MateTeeth)),
+        )
+        self.keep_root = self.add_field(tr("Keep the root circle"), check())
+        self.clearance = self.add_field(tr("Least radial clearance, modules"), line("0.15"))
+        self.thicken = self.add_field(tr("Thicken the tooth by ProfileShift"), check())
+        self.tip = self.add_field(tr("Least tip thickness, modules"), line("0.4"))
+        self.tip.setEnabled(False)
+        self.thicken.toggled.connect(self.tip.setEnabled)
+
+    def act(self) -> None:
+        if self._running:
+            self._cancelled = True
+            return
+        self._set_running(True)
+        try:
+            with self.showing_errors(), undo_step(tr("Optimise root")):
+                tip = self.tip.text() if self.thicken.isChecked() else None
+                limits = self.keep_root.isChecked(), self.clearance.text(), tip
+                optimum = root_design.optimize(
+                    self.obj, self.mate_teeth.text(), *limits, self._progress
+                )
+                self.bar.setValue(100)
+                self.message.setText(_report(optimum))
+        except _Cancelled:
+            self.bar.reset()
+            self.message.setText(tr("Cancelled; the gear is as it was."))
+        finally:
+            self._set_running(False)
+
+    def reject(self) -> None:
+        """During a search, closing only cancels it."""
+        self._cancelled = True
+        if not self._running:
+            super().reject()
+
+    def _set_running(self, running: bool) -> None:
+        self._running, self._cancelled = running, False
+        self.action.setText(tr("Cancel") if running else tr("Optimise"))
+
+    def _progress(self, share: float) -> None:
+        self.bar.setValue(round(100 * share))
+        QtWidgets.QApplication.processEvents()
+        if self._cancelled:
+            raise _Cancelled
+
+
+def _report(optimum: Any) -> str:
+    text = tr("Stress over Ft / (b·m): {:.3f} before, {:.3f} after ({:+.1%}).")
+    report = text.format(optimum.before, optimum.after, optimum.after / optimum.before - 1)
+    if optimum.hobbed:
+        text = tr("The root that ISO 53 rack A cuts has {:.3f}; this is {:+.1%}.")
+        report += "\n" + text.format(optimum.hobbed, optimum.after / optimum.hobbed - 1)
+    return report

@@ -1,0 +1,1 @@
+"""What the public functions and the commands do to a document."""

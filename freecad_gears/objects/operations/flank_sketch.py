@@ -1,0 +1,29 @@
+"""Draws a gear's flank in a new, editable sketch."""
+
+from typing import Any
+
+from ...core.geometry import chains
+from ...core.geometry.chains import Chain
+from ...core.geometry.fitting import fit_chain
+from ...shapes.wires import sketch_geometry
+from ..placing import global_placement, place
+from ..updating import gear_solution
+
+
+def copy_flank(obj: Any) -> Any:
+    gear = gear_solution(obj)
+    sketch = sketch_flank(
+        obj.Document, chains.with_role(gear.tooth.drive, "flank"), gear.section.tolerance
+    )
+    place(sketch, global_placement(obj))
+    obj.Document.recompute()
+    return sketch
+
+
+def sketch_flank(document: Any, flank: Chain, tolerance: float) -> Any:
+    """An ordinary sketch of the flank, on the +Y side."""
+    sketch = document.addObject("Sketcher::SketchObject", "Flank")
+    sketch.addGeometry(
+        [sketch_geometry(piece) for piece in fit_chain(chains.mirrored(flank), tolerance / 10)]
+    )
+    return sketch

@@ -1,0 +1,40 @@
+"""Brings an object up to date, and raises the error that FreeCAD would only mark on it."""
+
+from typing import Any
+
+from ..core.cylindrical.gear import CylindricalGear
+from ..core.errors import GearError
+from ..shapes.model import Model
+from .placing import global_placement
+from .proxy import kind_of
+
+
+def recompute(obj: Any) -> None:
+    """Recomputes the document, and raises the error that it would only mark on `obj`."""
+    if not obj.ExpressionEngine:
+        kind_of(obj).solution(obj)
+    obj.Document.recompute()
+    if not obj.isValid():
+        kind_of(obj).solution(obj)
+        raise GearError(obj.getStatusString())
+
+
+def up_to_date(obj: Any) -> Any:
+    """The object's solution, after any pending edits have been built."""
+    kind = kind_of(obj)
+    if any(other.State != ["Up-to-date"] for other in (obj, *obj.OutListRecursive)):
+        recompute(obj)
+    return kind.solution(obj)
+
+
+def placed_parts(obj: Any) -> dict[str, Model]:
+    up_to_date(obj)
+    placement = global_placement(obj)
+    return {name: model.moved(placement) for name, model in kind_of(obj).parts(obj).items()}
+
+
+def gear_solution(obj: Any) -> CylindricalGear:
+    solution = up_to_date(obj)
+    if not isinstance(solution, CylindricalGear):
+        raise GearError(f"{obj.Label} is no spur or helical gear; choose one that is.")
+    return solution
