@@ -11,7 +11,7 @@ import FreeCADGui as Gui
 import freecad_gears as gears
 
 from ..catalogue import CATALOGUE
-from ..objects.proxy import ASSEMBLY_PART, is_ours
+from ..objects.proxy import ASSEMBLY_PART, gear_in, is_ours
 from ..requirements import SOLVERS, require
 from .actions import reporting_errors, show_dialog, undo_step
 from .qt import QtWidgets
@@ -51,7 +51,7 @@ class Command:
         """A click on a part stands for its assembly or, in a pair, for its gear."""
         targets = []
         for obj in Gui.Selection.getSelection():
-            meant = [getattr(obj, "Tip", obj)]
+            meant = [gear_in(obj)]
             if is_ours(obj, ASSEMBLY_PART):
                 meant += [obj.Source, getattr(obj.Source, obj.PartName, None)]
             targets += [candidate for candidate in meant if is_ours(candidate, *self.kinds)][:1]
@@ -62,10 +62,12 @@ def _create(kind: str, **properties: Any) -> None:
     is_first = not (App.ActiveDocument and App.ActiveDocument.Objects)
     with undo_step(translate(PREFIX + kind, CATALOGUE[kind].title)) as document:
         view = Gui.ActiveDocument.ActiveView
-        active_body = view.getActiveObject("pdbody") if hasattr(view, "getActiveObject") else None
-        obj = gears.create(
-            kind, document, body=active_body if kind in _SINGLE else None, **properties
-        )
+        active = getattr(view, "getActiveObject", lambda _: None)  # a spreadsheet's view has none
+        body = active("pdbody") if kind in _SINGLE else None
+        count = len(document.Objects)
+        obj = gears.create(kind, document, body=body, **properties)
+        if active("part") and not body and kind in (*_SINGLE, *_DRIVES):
+            active("part").addObjects(document.Objects[count:])
         if getattr(obj, "BaseFeature", None):
             obj.BaseFeature.Visibility = False
     _select(obj)
@@ -140,7 +142,8 @@ def _optimize_root(gear: Any) -> None:
 def _export(obj: Any) -> None:
     from .dialogs.export import ExportDialog
 
-    show_dialog(ExportDialog(obj))
+    is_feature = obj.isDerivedFrom("PartDesign::Feature")
+    show_dialog(ExportDialog((is_feature and obj.getParentGeoFeatureGroup()) or obj))
 
 
 def _maker(

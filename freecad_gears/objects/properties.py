@@ -19,10 +19,13 @@ class Type(Enum):
     ANGLE = ("App::PropertyAngle", "°")
     ROTATION = ("App::PropertyQuantity", "°")  # PropertyAngle would stop at 360
     NUMBER = ("App::PropertyFloat", "")
+    TORQUE = ("App::PropertyFloat", "N·m")
+    STRESS = ("App::PropertyFloat", "MPa")
     COUNT = ("App::PropertyInteger", "")
     FLAG = ("App::PropertyBool", "")
     CHOICE = ("App::PropertyEnumeration", "")
     LINK = ("App::PropertyLinkGlobal", "")
+    LOCAL_LINK = ("App::PropertyLink", "")  # FreeCAD moves both ends into a Part together
     TEXT = ("App::PropertyString", "")
     TEXTS = ("App::PropertyStringList", "")
     NUMBERS = ("App::PropertyFloatList", "")
@@ -48,6 +51,10 @@ class Property:
         return field_name(self.name)
 
     @property
+    def unit(self) -> str:
+        return self.type.unit
+
+    @property
     def allowed(self) -> str:
         if self.limits is None:
             return ", ".join(self.choices)
@@ -55,11 +62,11 @@ class Property:
         return f"{'0, or ' if self.or_zero else ''}{low:g} to {self.shown(high)}"
 
     def shown(self, number: float) -> str:
-        return f"{number:.10g}{' ' if self.type is Type.LENGTH else ''}{self.type.unit}"
+        return f"{number:.10g}{'' if self.unit in ('', '°') else ' '}{self.unit}"
 
     def read(self, obj: Any) -> Any:
         value = obj.getPropertyByName(self.name)  # FreeCAD leaks a little on reading attributes
-        return value.Value if self.type.unit else value
+        return value.Value if self.unit in ("mm", "°") else value
 
     def check(self, value: Any) -> None:
         if self.limits is None or (self.or_zero and value == 0):
@@ -88,6 +95,14 @@ def angle(name: str, tip: str, low: float = -360, high: float = 360) -> Property
 
 def number(name: str, tip: str, low: float = 0, high: float = 1e9) -> Property:
     return Property(name, Type.NUMBER, tip, (low, high))
+
+
+def torque(name: str, tip: str, low: float = 0) -> Property:
+    return Property(name, Type.TORQUE, tip, (low, 1e9))
+
+
+def stress(name: str, tip: str) -> Property:
+    return Property(name, Type.STRESS, tip, (1, 2e6))
 
 
 def count(name: str, tip: str, low: int = 0, high: int = 10**9) -> Property:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 FORMAT_VERSION = 1
 ASSEMBLY_PART = "AssemblyPart"
+_WITH_SHAPE = 2  # what FreeCAD may want of getSubObject
 
 # The GUI adds a function here, to give each new or reopened object its view provider.
 view_makers: list[Callable[[Any], None]] = []
@@ -60,10 +61,23 @@ def kind_of(obj: Any) -> Kind:
     return kind_named(obj.Kind)
 
 
+def gear_in(obj: Any) -> Any:
+    """The last of our features in a Body. Anything else stands for itself."""
+    check_not_deleted(obj, "The object")
+    if getattr(obj, "TypeId", "") != "PartDesign::Body":
+        return obj
+    features = [f for f in obj.Group if is_ours(f) and f.isDerivedFrom("PartDesign::Feature")]
+    return features[-1] if features else obj
+
+
 def dependents(obj: Any, *kinds: str) -> list[Any]:
     """The objects of these kinds whose Source is `obj`."""
     linked = {other.Name: other for other in obj.InList}.values()
     return [other for other in linked if is_ours(other, *kinds) and other.Source == obj]
+
+
+def _is_assembly(obj: Any) -> bool:
+    return not obj.isDerivedFrom("Part::Feature")
 
 
 class GearProxy:
@@ -79,9 +93,8 @@ class GearProxy:
             kind_of(obj).execute(obj)
 
     def mustExecute(self, obj: Any) -> bool:
-        """A pasted assembly arrives up to date, but without the parts that show it."""
-        is_assembly = not obj.isDerivedFrom("Part::Feature")
-        return is_assembly and obj.isValid() and not dependents(obj, ASSEMBLY_PART)
+        """Without its parts, an assembly would not show."""
+        return _is_assembly(obj) and obj.isValid() and not dependents(obj, ASSEMBLY_PART)
 
     def onChanged(self, obj: Any, name: str) -> None:
         if self._is_writing:
@@ -106,6 +119,22 @@ class GearProxy:
         for make_view in view_makers:
             make_view(obj)
         kind_of(obj).add_missing_properties(obj)
+        if obj.Document.Importing:
+            kind_of(obj).after_paste(obj)
+
+    def getSubObject(
+        self, obj: Any, subname: str, wanted: int, matrix: Any, transform: bool, _depth: int
+    ) -> Any:
+        """Gives FreeCAD's exports and booleans an assembly's shape. A Part has its parts."""
+        if (
+            subname
+            or wanted != _WITH_SHAPE
+            or not _is_assembly(obj)
+            or obj.getParentGeoFeatureGroup()
+        ):
+            return False
+        matrix = matrix * obj.Placement.toMatrix() if transform else matrix
+        return obj, matrix, obj.Shape.transformed(matrix * obj.Placement.inverse().toMatrix())
 
     def dumps(self) -> None:
         return None

@@ -12,10 +12,9 @@ import FreeCAD as App
 from ..core.errors import GearError
 from .properties import Property, Type
 from .proxy import check_not_deleted
+from .units import WrongUnit, amount_in
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
-_UNITS = {"mm": App.Units.Length, "°": App.Units.Angle}
-_MIXED_FRACTION = re.compile(r"(\d+)[ -](\d+/\d+)")
 _MAYBE_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d)")
 
 
@@ -25,9 +24,13 @@ def match_name(name: object, known: Iterable[str], what: str) -> str:
     wanted = str(name).strip().lower()
     if wanted in by_lower_case:
         return by_lower_case[wanted]
-    nearest = by_lower_case[difflib.get_close_matches(wanted, by_lower_case, 1, 0)[0]]
-    listing = f" The choices are {', '.join(by_lower_case.values())}." * (len(by_lower_case) < 15)
-    raise GearError(f"{name!r} is not {what}; did you mean {nearest}?{listing}")
+    is_short = len(by_lower_case) < 15
+    near = difflib.get_close_matches(wanted, by_lower_case, 1, 0.7 if is_short else 0)
+    advice = [f"did you mean {by_lower_case[near[0]]}?"] if near else []
+    if is_short:
+        listing = ", ".join(by_lower_case.values())
+        advice.append(f"The choices are {listing}." if near else f"use one of {listing}.")
+    raise GearError(f"{name!r} is not {what}; {' '.join(advice)}")
 
 
 def parse(prop: Property, value: Any) -> Any:
@@ -58,26 +61,26 @@ def _amount(prop: Property, value: Any) -> float:
             return float(value)
         except OverflowError:
             return math.inf
-    quantity = _quantity(prop, value) if isinstance(value, str) else value
-    if not isinstance(quantity, App.Units.Quantity):
+    if isinstance(value, str):
+        return _amount_of_text(prop, value)
+    if not isinstance(value, App.Units.Quantity):
         raise _refusal(prop, value, "is not a number", f"use {prop.allowed}")
-    if quantity.Unit not in (App.Units.Unit(), _UNITS.get(prop.type.unit, App.Units.Unit())):
+    if value.Unit == App.Units.Unit():
+        return float(value.Value)
+    one = App.Units.Quantity(f"1 {prop.unit.replace('·', '*')}")
+    if value.Unit != one.Unit:
         raise _refusal(prop, value, "has the wrong unit", f"use {prop.allowed}")
-    return float(quantity.Value)
+    return float(value.Value / one.Value)
 
 
-def _quantity(prop: Property, text: str) -> Any:
+def _amount_of_text(prop: Property, text: str) -> float:
     if _MAYBE_THOUSANDS.search(text) and not _comma_is_decimal():
         raise _refusal(prop, text, "could mean thousands or decimals", "write it without a comma")
-    if not re.search(r"\d", text):
-        return None
-    plain = _MIXED_FRACTION.sub(r"(\1+\2)", text.replace("−", "-").replace("º", "°"))
-    plain = re.sub(r"inch(es)?", "in", plain, flags=re.IGNORECASE)
-    plain = re.sub(r"degrees?", "deg", plain, flags=re.IGNORECASE)
     try:
-        return App.Units.Quantity(plain.lower().replace(",", "."))
-    except (ValueError, ArithmeticError, App.Base.FreeCADError):
-        return None
+        return amount_in(prop.unit, text)
+    except ValueError as error:
+        cause = "has the wrong unit" if isinstance(error, WrongUnit) else "is not a number"
+        raise _refusal(prop, text, cause, f"use {prop.allowed}") from None
 
 
 def _comma_is_decimal() -> bool:

@@ -6,7 +6,7 @@ from ..core.cylindrical.gear import CylindricalGear
 from ..core.errors import GearError
 from ..shapes.model import Model
 from .placing import global_placement
-from .proxy import kind_of
+from .proxy import gear_in, kind_of
 
 
 def recompute(obj: Any) -> None:
@@ -28,9 +28,17 @@ def up_to_date(obj: Any) -> Any:
 
 
 def placed_parts(obj: Any) -> dict[str, Model]:
-    up_to_date(obj)
-    placement = global_placement(obj)
-    return {name: model.moved(placement) for name, model in kind_of(obj).parts(obj).items()}
+    """A Body gives its finished shape, under the name of its gear's kind."""
+    gear = gear_in(obj)
+    up_to_date(gear)
+    if gear is not obj and obj.Tip != gear:
+        obj.Document.recompute()
+        for feature in (f for f in (*obj.Group, obj) if not f.isValid()):
+            raise GearError(f"{feature.Label} is in error ({feature.getStatusString()}); mend it.")
+        own = Model(obj.Shape).moved(obj.Placement.inverse())
+        return {gear.Kind: own.moved(global_placement(obj))}
+    placement = global_placement(gear)
+    return {name: model.moved(placement) for name, model in kind_of(gear).parts(gear).items()}
 
 
 def gear_solution(obj: Any) -> CylindricalGear:

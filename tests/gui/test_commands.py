@@ -175,3 +175,35 @@ def test_a_display_deviation_that_the_user_chose_is_kept():
         assert gears.create("HobbedGear").ViewObject.Deviation == pytest.approx(0.05)
     finally:
         settings.RemFloat("MeshDeviation")
+
+
+def test_undoing_the_paste_of_a_drive_takes_its_parts_too(doc):
+    click("NutationDrive")
+    before = doc.Objects
+    for command in ("Std_Copy", "Std_Paste", "Std_Refresh"):
+        Gui.runCommand(command)
+        settle()
+    assert len(doc.Objects) == 2 * len(before)
+    assert all(obj.isValid() and obj.ViewObject.isVisible() for obj in doc.Objects)
+    assert not any(obj.Shape.isNull() for obj in doc.Objects)
+    doc.undo()
+    assert doc.Objects == before
+
+
+@pytest.mark.parametrize("kind", ["HobbedGear", "CycloidalDrive"])
+def test_with_a_part_active_the_new_objects_join_it(doc, kind):
+    container = doc.addObject("App::Part", "Part")
+    Gui.ActiveDocument.ActiveView.setActiveObject("part", container)
+    click(kind)
+    assert set(container.Group) == {obj for obj in doc.Objects if "Kind" in obj.PropertiesList}
+
+
+def test_exporting_a_gear_in_a_body_exports_the_body(doc):
+    body = doc.addObject("PartDesign::Body", "Body")
+    gear = gears.create("HobbedGear", body=body)
+    body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    for selected in (gear, body):
+        click("Export", selected)
+        assert dialog().obj == body
+        dialog().reject()
+        settle()

@@ -1,17 +1,21 @@
 """What holds for every kind: creation, bad input, and inputs that all count."""
 
 import math
+from contextlib import suppress
 
 import FreeCAD as App
 import pytest
+from hypothesis import given, settings, strategies
 from PySide import QtCore
 from support import campaign
 
 import freecad_gears as gears
 from freecad_gears.catalogue import CATALOGUE
+from freecad_gears.objects.kinds.common import FACE_WIDTH, HELIX_ANGLE
 from freecad_gears.objects.operations.study import study
 from freecad_gears.objects.properties import Type
 from freecad_gears.objects.proxy import kind_named
+from freecad_gears.objects.typed_values import parse
 
 
 @pytest.mark.parametrize("kind", CATALOGUE)
@@ -46,6 +50,14 @@ def test_without_a_document_one_is_made_unless_the_input_is_bad(doc):
         ("HelixAngle", "20°", 20),
         ("HelixAngle", "−20° ", -20),
         ("HelixAngle", "20° 30′", 20.5),
+        ("HelixAngle", "20°30'", 20.5),
+        ("HelixAngle", "-20°30'36\"", -20.51),
+        ("HelixAngle", "-0°30′", -0.5),
+        ("HelixAngle", "20 Degrees - 30'", 19.5),
+        ("FaceWidth", "1' 6\"", 457.2),
+        ("FaceWidth", "25.4/8 mm", 3.175),
+        ("FaceWidth", "1.5e1mm", 15),
+        ("FaceWidth", "3/4 in.", 19.05),
         ("HelixAngle", "0.5 rad", math.degrees(0.5)),
         ("Teeth", "31", 31),
         ("Teeth", 31.0, 31),
@@ -57,6 +69,20 @@ def test_without_a_document_one_is_made_unless_the_input_is_bad(doc):
 def test_values_are_read_as_people_type_them(make, name, typed, expected):
     value = getattr(make("hobbedgear", **{name: typed}), name)
     assert getattr(value, "Value", value) == pytest.approx(expected)
+
+
+def test_loads_and_moduli_take_units(make):
+    pair = make("GearPair", Torque="100 lbf·in", ElasticModulus="70 GPa")
+    assert (pair.Torque, pair.ElasticModulus) == pytest.approx((11.29848, 70000))
+    assert make("GearPair", Torque=App.Units.Quantity("25 N*m")).Torque == pytest.approx(25)
+
+
+@given(strategies.text("0123456789 .,+-*/^()e°'\"minradg", max_size=12))
+@settings(max_examples=2000)
+def test_any_text_is_an_amount_in_range_or_is_refused(text):
+    for prop in (FACE_WIDTH, HELIX_ANGLE):
+        with suppress(gears.GearError):
+            assert prop.limits[0] <= parse(prop, text) <= prop.limits[1]
 
 
 def test_a_comma_before_three_digits_depends_on_the_locale(make):
@@ -83,6 +109,10 @@ def test_a_comma_before_three_digits_depends_on_the_locale(make):
         ("HobbedGear", {"Module": 0}, "Module is 0 mm.*0.02 to 100 mm"),
         ("HobbedGear", {"Module": math.nan}, "Module.*not a number"),
         ("HobbedGear", {"Module": "2 kg"}, "Module.*wrong unit"),
+        ("HobbedGear", {"Module": "1 mm + 2 deg"}, "Module.*wrong unit"),
+        ("HobbedGear", {"HelixAngle": "20° 30"}, "HelixAngle.*wrong unit"),
+        ("HobbedGear", {"Teeth": "20 mm"}, "Teeth.*wrong unit"),
+        ("GearPair", {"Torque": "10 mm"}, "Torque.*wrong unit.*N·m"),
         ("HobbedGear", {"Module": ""}, "Module.*not a number"),
         ("HobbedGear", {"Module": "1/0"}, "Module"),
         ("HobbedGear", {"Module": None}, "Module"),
@@ -156,6 +186,17 @@ def test_module_and_diametral_pitch_follow_each_other_and_expressions(doc, make)
     gear.Module = 2.54
     doc.recompute()
     assert (other.Module.Value, other.Shape.Faces[1].BoundBox.ZMax) == pytest.approx((1.27, 50.8))
+
+
+@pytest.mark.parametrize("name", ["BoreDiameter", ".Placement.Base.x"])
+def test_an_expression_on_an_own_result_is_refused_as_it_would_lag(doc, make, name):
+    gear, _ = make("HobbedGear"), make("HobbedGear", Label="a PitchDiameter")
+    gear.setExpression(name, "<<a PitchDiameter>>.PitchDiameter / 4")
+    doc.recompute()
+    assert gear.isValid()
+    gear.setExpression(name, f"{gear.Name}.PitchDiameter / 4")
+    doc.recompute()
+    assert "uses PitchDiameter" in gear.getStatusString()
 
 
 # What an input needs in order to count, and a value for it where a nudge will not do.

@@ -3,6 +3,9 @@
 from pathlib import Path
 
 import FreeCAD as App
+import Import
+import numpy as np
+import Part
 import pytest
 from support.processes import run_in_freecad
 
@@ -97,3 +100,39 @@ def test_a_copy_is_whole_and_can_be_undone(doc, make, kind, elsewhere):
         assert {part.PartName for part in copy.InList} == gears.parts(original).keys()
     target.undo()
     assert target.Objects == before
+
+
+@pytest.mark.parametrize("kind", ["HobbedGear", "CycloidalDrive"])
+def test_what_was_nested_in_a_deleted_object_keeps_its_shape(doc, make, kind):
+    obj = make(kind)
+    doc.openTransaction("Delete")
+    doc.removeObject(obj.Name)
+    doc.commitTransaction()
+    doc.recompute()
+    assert doc.Objects
+    for left in doc.Objects:
+        assert left.isValid() and left.Shape.Length and "Source is empty" in left.Warnings[0]
+    doc.undo()
+    doc.recompute()
+    assert all(other.isValid() and not other.Warnings for other in doc.Objects)
+
+
+def test_a_drive_takes_its_parts_into_a_part_and_moves_with_it(doc, make):
+    drive, container = make("CycloidalDrive"), doc.addObject("App::Part", "Part")
+    container.addObject(drive)
+    drive.Output = "Crown"
+    doc.recompute()
+    container.Placement.Base = App.Vector(150, 0, 0)
+    doc.recompute()
+    for name, shape in gears.parts(drive).items():
+        shown = doc.getObject(name).getGlobalPlacement()
+        assert pytest.approx(shape.Placement.toMatrix().A) == shown.toMatrix().A, name
+    assert len(Part.getShape(container).Solids) == len(drive.Shape.Solids)
+
+
+def test_the_export_of_freecad_itself_gets_a_whole_pair(make, tmp_path):
+    pair = make("GearPair", Placement=App.Placement(App.Vector(5, 6, 7), App.Rotation(10, 20, 30)))
+    Import.export([pair], str(tmp_path / "pair.step"))
+    centres = [solid.CenterOfMass for solid in Part.read(str(tmp_path / "pair.step")).Solids]
+    wanted = [shape.Solids[0].CenterOfMass for shape in gears.parts(pair).values()]
+    assert np.array(centres) == pytest.approx(np.array(wanted), abs=1e-4)

@@ -124,3 +124,12 @@ def test_a_helical_gear_can_be_cut_and_chamfered(make):
     assert max(getattr(edge.Curve, "NbPoles", 0) for edge in half.Edges) < 20
     chamfered = shape.makeChamfer(1, [edge for edge in shape.Faces[2].Edges if edge.isClosed()])
     assert shape.Volume - chamfered.Volume == pytest.approx(2 * math.pi * (5 + 1 / 3), rel=0.01)
+
+
+def test_a_body_is_exported_with_what_was_modelled_on_its_gear(make, body, tmp_path):
+    gear = make("HobbedGear", body=body)
+    body.Placement.Base = App.Vector(100, 0, 0)
+    body.newObject("PartDesign::SubtractiveCylinder", "Hole").Radius = 5
+    shape = Part.read(*gears.export(body, tmp_path / "part.step"))
+    assert gear.Shape.Volume - shape.Volume == pytest.approx(250 * math.pi)
+    assert shape.Solids[0].CenterOfMass.x == pytest.approx(100)

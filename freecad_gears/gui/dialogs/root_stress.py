@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...objects.operations import root_design
-from ...objects.properties import number
+from ...objects.properties import torque
 from ...objects.typed_values import parse
 from ..qt import QtWidgets
 from ..resources import tr
@@ -30,15 +30,15 @@ class StressDialog(FormDialog):
 
     def act(self) -> None:
         with self.showing_errors():
-            torque = parse(number("Torque", "", 1e-9), self.torque.text())
+            load = parse(torque("Torque", "", 1e-9), self.torque.text())
             stress = root_design.stress_of(self.obj, self.mate_teeth.text())
-            peak = stress.factor * stress.megapascals_per_factor(torque)
+            peak = stress.factor * stress.megapascals_per_factor(load)
             report = tr("Peak tensile stress {:.4g} MPa, which is {:.3f} Ft / (b·m).")
             self.message.setText(report.format(peak, stress.factor))
-            self.plot.show_plot(lambda figure: _stress_field(figure, stress, torque))
+            self.plot.show_plot(lambda figure: _stress_field(figure, stress, load))
 
 
-def _stress_field(figure: Any, stress: Any, torque: float) -> None:
+def _stress_field(figure: Any, stress: Any, load: float) -> None:
     from ...plots.stress import stress_field
 
-    stress_field(figure, stress, torque)
+    stress_field(figure, stress, load)

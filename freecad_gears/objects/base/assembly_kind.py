@@ -1,10 +1,12 @@
 """Kinds made of several moving parts. Each part is an object of its own, nested in the tree."""
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD as App
 import Part
 
+from ...core.errors import GearError
 from ...core.geometry.section import Section
 from ...shapes.model import Model, placement_of
 from ..properties import Property, Type
@@ -46,17 +48,26 @@ class AssemblyKind(SolvedKind):
         whole.Placement = obj.Placement
         obj.Shape = whole
         self.publish_results(obj, obj.Proxy.solution)
-        # After a paste, or in a new layout. The recompute under way will not reach them.
+        # In a new layout. The recompute under way will not reach them.
         for part in self._add_missing_parts(obj):
             kind_named(ASSEMBLY_PART).execute(part)
+
+    def after_paste(self, obj: Any) -> None:
+        """Its parts must come within the paste, so that undoing that takes them too."""
+        with suppress(GearError):  # its next recompute reports this
+            for part in self._add_missing_parts(obj):
+                kind_named(ASSEMBLY_PART).execute(part)
 
     def add_companions(self, obj: Any) -> None:
         self._add_missing_parts(obj)
 
     def _add_missing_parts(self, obj: Any) -> list[Any]:
         present = {part.PartName for part in dependents(obj, ASSEMBLY_PART)}
-        return [
+        parts = [
             kind_named(ASSEMBLY_PART).new_object(obj.Document, name, Source=obj, PartName=name)
             for name in self.placements(obj)
             if name not in present
         ]
+        if parts and (container := obj.getParentGeoFeatureGroup()):
+            container.addObjects(parts)
+        return parts

@@ -7,7 +7,7 @@ from ...core.geometry.section import Profiled, Section
 from ...shapes.model import placement_of
 from ..placing import global_placement, place
 from ..properties import WARNINGS, inputs, link
-from .kind import Kind, linked_solution
+from .kind import Kind, linked_solution, outlives_source
 
 
 class DrawnKind(Kind):
@@ -26,7 +26,9 @@ class DrawnKind(Kind):
         raise NotImplementedError
 
     def execute(self, obj: Any) -> None:
-        section = self.solution(obj).section
+        if outlives_source(obj):
+            return
+        section, obj.Warnings = self.solution(obj).section, []
         obj.setEditorMode("Placement", ["ReadOnly"])
         if obj.MapMode == "Deactivated":
             place(obj, global_placement(obj.Source) * placement_of(self.plane(section)))

@@ -81,6 +81,9 @@ class Kind:
     def add_companions(self, obj: Any) -> None:
         """Adds what belongs under a new object in the tree."""
 
+    def after_paste(self, obj: Any) -> None:
+        """Adds what a copy needs and has come without."""
+
     def solution(self, obj: Any) -> Any:
         raise NotImplementedError
 
@@ -94,6 +97,14 @@ class Kind:
     def sections(self, obj: Any) -> dict[str, Section]:
         """Of the parts that have one."""
         return {self.name: self.solution(obj).section}
+
+
+def outlives_source(obj: Any) -> bool:
+    """Once its Source is gone, an object keeps its last shape for whatever is built on it."""
+    if obj.Source is not None or obj.Shape.isNull():
+        return False
+    obj.Warnings = ["Source is empty, so this keeps its last shape; set Source, or delete this."]
+    return True
 
 
 def linked_solution(obj: Any, name: str, accepted: Any, description: str) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
@@ -13,6 +14,9 @@ from ...core.errors import DesignFault, GearError, property_name
 from ...core.remedies import solve_or_advise
 from ..properties import Property, Type
 from .kind import Kind
+
+_QUOTED = re.compile(r"<<.*?>>")
+_OWN_NAME = re.compile(r"(?<![\w.#])\.?(\w+)")
 
 
 class SolvedKind(Kind):
@@ -30,18 +34,29 @@ class SolvedKind(Kind):
         raise NotImplementedError
 
     def read_design(self, obj: Any) -> Any:
-        bound = {name for name, _ in obj.ExpressionEngine}
-        for first, second in self.twins:
-            if first in bound and second in bound:
-                raise GearError(
-                    f"{first} and {second} set each other, but both have an expression; remove one."
-                )
+        self._check_expressions(obj)
         values = {}
         for prop in self.inputs:
             value = self.read_link(obj, prop.name) if prop.type is Type.LINK else prop.read(obj)
             prop.check(value)
             values[prop.field] = value
         return self.design_type(**{f.name: values[f.name] for f in fields(self.design_type)})
+
+    def _check_expressions(self, obj: Any) -> None:
+        expressions = dict(obj.ExpressionEngine)
+        for first, second in self.twins:
+            if first in expressions and second in expressions:
+                raise GearError(
+                    f"{first} and {second} set each other, but both have an expression; remove one."
+                )
+        expressions.pop("Label", None)  # FreeCAD works this one out after the recompute
+        for name, expression in expressions.items():
+            own_names = _OWN_NAME.findall(_QUOTED.sub("quoted", expression))
+            for result in (prop.name for prop in self.results if prop.name in own_names):
+                raise GearError(
+                    f"{name.lstrip('.')} has an expression that uses {result}, a result of the "
+                    "same object, and would lag one edit behind; use its inputs instead."
+                )
 
     def solution(self, obj: Any) -> Any:
         design, proxy = self.read_design(obj), obj.Proxy

@@ -8,9 +8,9 @@ from ...core.errors import GearError
 from ...core.geometry.section import Section
 from ...shapes.model import Model
 from ..base.assembly_kind import AssemblyKind
-from ..base.kind import Kind
+from ..base.kind import Kind, outlives_source
 from ..placing import global_placement, place
-from ..properties import WARNINGS, Property, Type, inputs, link
+from ..properties import WARNINGS, Property, Type, inputs
 from ..proxy import is_ours, kind_of
 
 
@@ -18,7 +18,7 @@ class AssemblyPartKind(Kind):
     properties = (
         *inputs(
             "Source",
-            link("Source", "The pair or drive"),
+            Property("Source", Type.LOCAL_LINK, "The pair or drive"),
             Property("PartName", Type.TEXT, "Which part"),
         ),
         *WARNINGS,
@@ -47,6 +47,9 @@ class AssemblyPartKind(Kind):
         }
 
     def execute(self, obj: Any) -> None:
+        if outlives_source(obj):
+            obj.Proxy.built = None
+            return
         assembly = self._assembly(obj)
         model = assembly.built(obj.Source).get(obj.PartName)
         obj.setEditorMode("Placement", ["ReadOnly"])

@@ -24,6 +24,8 @@ from ..properties import (
     optional_length,
     or_zero,
     results,
+    stress,
+    torque,
 )
 from .cycloidal import GEARING, CycloidalKind
 
@@ -63,24 +65,24 @@ class CycloidalDriveKind(CycloidalKind, AssemblyKind):
         ),
         *inputs(
             "Load",
-            number("OutputTorque", "N·m; used while GeneratorTwist is 0"),
+            torque("OutputTorque", "N·m; used while GeneratorTwist is 0"),
             angle(
                 "GeneratorTwist", "Of the input, with the output held; 0 to use OutputTorque", 0, 90
             ),
             choice(
                 "ContactModel", "Johnson's, or the paper's handbook formulas", "Johnson", "Handbook"
             ),
-            number("WheelModulus", "Young's modulus of cam and crown, MPa", 1, 2e6),
+            stress("WheelModulus", "Young's modulus of cam and crown, MPa"),
             number("WheelPoissonRatio", "Of cam and crown", 0, 0.5),
-            number("RollerModulus", "Young's modulus of the rollers, MPa", 1, 2e6),
+            stress("RollerModulus", "Young's modulus of the rollers, MPa"),
             number("RollerPoissonRatio", "Of the rollers", 0, 0.5),
         ),
         *results(
             "Results",
             number("Ratio", "Input speed over output speed; negative if they turn opposite ways"),
-            number("MaxContactStress", "Hertz stress, MPa"),
+            stress("MaxContactStress", "Hertz stress, MPa"),
             count("LoadedRollers", "How many carry a load"),
-            number("OutputTorqueUsed", "N·m"),
+            torque("OutputTorqueUsed", "N·m"),
             angle("GeneratorTwistUsed", "Of the input, with the output held"),
             number("TorsionalStiffness", "Of the contacts at the output, N·m per minute of arc"),
         ),

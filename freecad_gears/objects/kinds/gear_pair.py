@@ -19,6 +19,8 @@ from ..properties import (
     number,
     optional_length,
     results,
+    stress,
+    torque,
 )
 from ..proxy import is_ours, kind_of
 
@@ -39,8 +41,8 @@ class GearPairKind(AssemblyKind):
         ),
         *inputs(
             "Load",
-            number("Torque", "On the pinion, N·m"),
-            number("ElasticModulus", "Of both gears, MPa", 1, 2e6),
+            torque("Torque", "On the pinion, N·m"),
+            stress("ElasticModulus", "Of both gears, MPa"),
             number("PoissonRatio", "Of both gears", 0, 0.5),
         ),
         *results(
@@ -55,7 +57,7 @@ class GearPairKind(AssemblyKind):
             length("TipClearance", "The smaller gap between a tip and a root"),
             length("TransmissionError", "Unloaded, peak to peak, on the rolling circles"),
             flag("Interference", "Whether the teeth run into each other"),
-            number("MaxContactStress", "Hertz stress at Torque, MPa"),
+            stress("MaxContactStress", "Hertz stress at Torque, MPa"),
         ),
         *WARNINGS,
     )

@@ -13,7 +13,7 @@ import Part
 from ...core.errors import GearError
 from ...files import drawings, meshes, solids, tables
 from ..properties import length
-from ..proxy import kind_of
+from ..proxy import gear_in, kind_of
 from ..typed_values import match_name, parse
 from ..updating import placed_parts, up_to_date
 
@@ -48,7 +48,7 @@ def export(obj: Any, path: Any, tolerance: Any = None) -> list[str]:
 
 def module_of(obj: Any) -> float:
     """The scale of the object's teeth, in which tolerances are reckoned."""
-    solution = up_to_date(obj)
+    solution = up_to_date(gear_in(obj))
     return float(solution.section.module if hasattr(solution, "section") else solution.module)
 
 
@@ -66,7 +66,7 @@ def _writers(obj: Any, extension: str, tolerance: Any) -> Writers:
         finest = float(f"{_FINEST_TOLERANCE * module_of(obj):.2g}")
         tolerance = parse(length("tolerance", "", finest), tolerance)
     if extension in (".dxf", ".svg", ".csv"):
-        return _flat_writers(obj, extension, tolerance)
+        return _flat_writers(gear_in(obj), extension, tolerance)
     models = placed_parts(obj)
     if not all(model.shape.Solids for model in models.values()):
         raise GearError(f"{obj.Label} has no solid; export its Source, or use .dxf, .svg or .csv.")
@@ -77,7 +77,7 @@ def _writers(obj: Any, extension: str, tolerance: Any) -> Writers:
             n: partial(meshes.write_3mf, name=n, mesh=m.mesh(tolerance)) for n, m in models.items()
         }
     shapes = {name: model.shape for name, model in models.items()}
-    return {obj.Kind: partial(solids.write_step, shapes=shapes)}
+    return {gear_in(obj).Kind: partial(solids.write_step, shapes=shapes)}
 
 
 def _flat_writers(obj: Any, extension: str, tolerance: float) -> Writers:
