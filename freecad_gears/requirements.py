@@ -3,6 +3,7 @@
 from importlib.util import find_spec
 
 from .core.errors import GearError
+from .translation import tr
 
 SOLVERS = ("numpy", "scipy")
 PLOTS = ("matplotlib",)
@@ -13,7 +14,12 @@ def require(*packages: str) -> None:
     if missing:
         on_debian = " ".join(f"python3-{package}" for package in missing)
         raise GearError(
-            f"Conjugate Gears needs {' and '.join(missing)} in FreeCAD's Python. On Debian or "
-            f"Ubuntu, run 'apt install {on_debian}'; elsewhere, run 'pip install "
-            f"{' '.join(missing)}' with the Python that FreeCAD uses. Then restart FreeCAD."
+            tr(
+                "Conjugate Gears needs {} in FreeCAD's Python. On Debian or Ubuntu, run 'apt "
+                "install {}'; elsewhere, run 'pip install {}' with the Python that FreeCAD uses. "
+                "Then restart FreeCAD.",
+                tr(" and ").join(missing),
+                on_debian,
+                " ".join(missing),
+            )
         )

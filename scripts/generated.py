@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 from freecad_gears.catalogue import CATALOGUE
 from freecad_gears.objects.properties import LARGEST_LENGTH, Property, Type
 from freecad_gears.objects.proxy import kind_named
+from freecad_gears.translation import CONTEXT
 
 ROOT = Path(__file__).resolve().parents[1]
 _TABLE = re.compile(r"(<!-- properties: (\w+)(?: beyond (\w+))? -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -52,7 +53,7 @@ def _marked_strings() -> dict[str, set[str]]:
             elif len(texts := _literals(node, "translate", "QT_TRANSLATE_NOOP")) == 2:
                 strings[texts[0]].add(texts[1])
             else:
-                strings["ConjugateGears"] |= set(_literals(node, "plot_of", "tr"))
+                strings[CONTEXT] |= set(_literals(node, "plot_of", "tr")[:1])
     return strings
 
 

@@ -2,6 +2,7 @@
 
 import math
 
+from ..translation import tr
 from .errors import DesignFault
 from .geometry.pieces import Arc, Loop, circle, polyline
 
@@ -20,7 +21,7 @@ def bore_loops(diameter: float, room: float, keyway: bool = False) -> tuple[Loop
     radius = diameter / 2
     if keyway and not _SMALLEST_KEYED_SHAFT < diameter <= max(_KEYWAYS):
         raise DesignFault(
-            f"DIN 6885 has a Keyway only for bores over 6 and up to {max(_KEYWAYS)} mm.",
+            tr("DIN 6885 has a Keyway only for bores over 6 and up to {} mm.", max(_KEYWAYS)),
             bore_diameter=8.0,
             keyway=False,
         )
@@ -30,8 +31,10 @@ def bore_loops(diameter: float, room: float, keyway: bool = False) -> tuple[Loop
     corner = complex(radius + depth, width / 2)
     if abs(corner) > room * (1 - _THINNEST_WALL):
         if radius < room * (1 - _THINNEST_WALL):
-            raise DesignFault("The Keyway breaks through the root", bore_diameter=6.5, keyway=False)
-        raise DesignFault("The bore breaks through the root", bore_diameter=0.0)
+            raise DesignFault(
+                tr("The Keyway breaks through the root"), bore_diameter=6.5, keyway=False
+            )
+        raise DesignFault(tr("The bore breaks through the root"), bore_diameter=0.0)
     if not keyway:
         return (circle(radius),)
     edge = complex(math.sqrt(radius**2 - corner.imag**2), corner.imag)

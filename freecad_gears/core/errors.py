@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ..translation import tr
+
 
 class GearError(ValueError):
     """Input that cannot be built. `remedy` maps property names to values that mend it."""
@@ -37,7 +39,7 @@ def unused_inputs(design: Any, reason: str, *fields: str) -> list[str]:
     """A warning for each of `fields` that was moved from its default to no effect."""
     defaults = type(design)()
     return [
-        f"{property_name(field)} has no effect {reason}."
+        tr("{} has no effect {}.", property_name(field), reason)
         for field in fields
         if getattr(design, field) != getattr(defaults, field)
     ]

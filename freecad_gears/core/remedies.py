@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ..translation import tr
 from .errors import DesignFault, GearError, property_name
 
 Solution = TypeVar("Solution")
@@ -21,7 +22,11 @@ _MOST_STEPS = 4
 class _Change:
     field: str
     value: Any
-    bound: str = ""  # "at most " or "at least ", when the value is the limit of a range
+    sense: int = 0  # -1 if the value is the most that works, and 1 if it is the least
+
+    def __str__(self) -> str:
+        form = {-1: tr("at most {}"), 0: "{}", 1: tr("at least {}")}[self.sense]
+        return form.format(_shown(self.value))
 
 
 def solve_or_advise(solver: Solver[Solution], design: Any) -> Solution:
@@ -39,7 +44,7 @@ def _solve(solver: Solver[Solution], design: Any) -> Solution:
         with np.errstate(all="ignore"):  # solvers test for the NaN that marks "no such point"
             return solver(design)
     except ArithmeticError as error:
-        raise DesignFault("No sound profile exists") from error
+        raise DesignFault(tr("No sound profile exists")) from error
 
 
 def _fault(solver: Solver[Any], design: Any) -> DesignFault | None:
@@ -123,7 +128,7 @@ def _least_change(
         bad, good = (bad, middle) if works(field, middle) else (middle, good)
     if good == 0:
         return _Change(field, good)
-    return _Change(field, good, "at most " if target < start else "at least ")
+    return _Change(field, good, -1 if target < start else 1)
 
 
 def _fall_back_on_defaults(solver: Solver[Any], design: Any) -> list[_Change]:
@@ -150,15 +155,20 @@ def _shown(value: Any) -> str:
 def _advice(design: Any, fault: DesignFault, changes: list[_Change]) -> str:
     cause = str(fault)
     if not changes:
-        return f"{cause.rstrip('.')}; change the design of the linked object."
+        return tr("{}; change the design of the linked object.", cause.rstrip("."))
     first, *further = changes
     name, value = property_name(first.field), _shown(getattr(design, first.field))
-    text = f"{cause} {name} is {value}" if cause.endswith(".") else f"{cause} at {name} {value}"
-    text += f"; use {first.bound}{_shown(first.value)}"
+    text = (
+        tr("{} {} is {}", cause, name, value)
+        if cause.endswith(".")
+        else tr("{} at {} {}", cause, name, value)
+    )
+    text += tr("; use {}", first)
     for change in further:
-        text += f" and {property_name(change.field)} {change.bound}{_shown(change.value)}"
+        text += tr(" and {} {}", property_name(change.field), change)
     for field in [] if further else fault.levers:
         start, target = _way(design, fault, field)
         if field != first.field and _is_number(target) and start != target:
-            text += f" or {'lower' if target < start else 'raise'} {property_name(field)}"
+            form = tr(" or lower {}") if target < start else tr(" or raise {}")
+            text += form.format(property_name(field))
     return text + "."

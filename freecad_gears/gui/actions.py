@@ -8,8 +8,8 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ..core.errors import GearError
+from ..translation import tr
 from .qt import QtCore, QtWidgets
-from .resources import tr
 
 
 @contextmanager

@@ -13,9 +13,10 @@ import freecad_gears as gears
 from ..catalogue import CATALOGUE
 from ..objects.proxy import ASSEMBLY_PART, gear_in, is_ours
 from ..requirements import SOLVERS, require
+from ..translation import tr
 from .actions import reporting_errors, show_dialog, undo_step
 from .qt import QtWidgets
-from .resources import QT_TRANSLATE_NOOP, icon, tr, translate
+from .resources import QT_TRANSLATE_NOOP, icon, translate
 
 PREFIX = "ConjugateGears_"
 _GEARS = ("HobbedGear", "EllipticFilletGear", "ConvexConcaveGear")
@@ -66,8 +67,8 @@ def _create(kind: str, **properties: Any) -> None:
         body = active("pdbody") if kind in _SINGLE else None
         count = len(document.Objects)
         obj = gears.create(kind, document, body=body, **properties)
-        if active("part") and not body and kind in (*_SINGLE, *_DRIVES):
-            active("part").addObjects(document.Objects[count:])
+        if not body and kind in (*_SINGLE, *_DRIVES) and (container := active("part")):
+            container.addObjects(document.Objects[count:])
         if getattr(obj, "BaseFeature", None):
             obj.BaseFeature.Visibility = False
     _select(obj)

@@ -17,8 +17,3 @@ def data_folder(name: str) -> Path:
 
 def icon(name: str) -> str:
     return str(data_folder("icons") / f"{name}.svg")
-
-
-def tr(text: str) -> str:
-    """In the user's language. FreeCAD has contexts of its own for commands and properties."""
-    return str(translate("ConjugateGears", text))

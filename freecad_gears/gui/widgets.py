@@ -5,8 +5,8 @@ from typing import Any
 
 from ..core.errors import GearError
 from ..requirements import PLOTS, require
+from ..translation import tr
 from .qt import QtCore, QtGui, QtWidgets
-from .resources import tr
 
 _DPI = 80
 

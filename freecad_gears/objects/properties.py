@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from ..core.errors import GearError, field_name
+from ..translation import tr
 
 LARGEST_LENGTH = 1e5
 
@@ -59,7 +60,8 @@ class Property:
         if self.limits is None:
             return ", ".join(self.choices)
         low, high = self.limits
-        return f"{'0, or ' if self.or_zero else ''}{low:g} to {self.shown(high)}"
+        form = tr("0, or {:g} to {}") if self.or_zero else tr("{:g} to {}")
+        return form.format(low, self.shown(high))
 
     def shown(self, number: float) -> str:
         return f"{number:.10g}{'' if self.unit in ('', '°') else ' '}{self.unit}"
@@ -73,10 +75,16 @@ class Property:
             return
         low, high = self.limits
         if not low <= value <= high:
-            cause = "out of range" if value == value else "not a number"
+            cause = tr("out of range") if value == value else tr("not a number")
             nearest = high if value > high else 0 if self.or_zero else low
             raise GearError(
-                f"{self.name} is {self.shown(value)}, which is {cause}; use {self.allowed}.",
+                tr(
+                    "{} is {}, which is {}; use {}.",
+                    self.name,
+                    self.shown(value),
+                    cause,
+                    self.allowed,
+                ),
                 {self.name: nearest},
             )
 

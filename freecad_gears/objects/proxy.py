@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 from ..catalogue import CATALOGUE
 from ..core.errors import GearError
 from ..requirements import SOLVERS, require
+from ..translation import tr
 
 if TYPE_CHECKING:
     from .base.kind import Kind
@@ -30,7 +31,7 @@ view_makers: list[Callable[[Any], None]] = []
 def kind_named(name: str) -> Kind:
     require(*SOLVERS)
     if name != ASSEMBLY_PART and name not in CATALOGUE:
-        raise GearError(f"Kind {name!r} is from a newer Conjugate Gears; update the add-on.")
+        raise GearError(tr("Kind {!r} is from a newer Conjugate Gears; update the add-on.", name))
     module = "assembly_part" if name == ASSEMBLY_PART else CATALOGUE[name].module
     kind: Kind = getattr(import_module(f"{__package__}.kinds.{module}"), f"{name}Kind")()
     return kind
@@ -45,25 +46,31 @@ def check_not_deleted(obj: Any, role: str) -> None:
     try:
         getattr(obj, "Name", None)
     except ReferenceError:
-        raise GearError(f"{role} has been deleted; undo that, or pass another.") from None
+        raise GearError(tr("{} has been deleted; undo that, or pass another.", role)) from None
 
 
 def kind_of(obj: Any) -> Kind:
-    check_not_deleted(obj, "The object")
+    check_not_deleted(obj, tr("The object"))
     if not is_ours(obj):
         name = getattr(obj, "Label", obj)
-        raise GearError(f"{name!r} is not a Conjugate Gears object; pass one made by create().")
+        raise GearError(
+            tr("{!r} is not a Conjugate Gears object; pass one made by create().", name)
+        )
     if obj.FormatVersion > FORMAT_VERSION:
         raise GearError(
-            f"{obj.Label} has FormatVersion {obj.FormatVersion}, from a newer Conjugate Gears; "
-            "update the add-on to edit it."
+            tr(
+                "{} has FormatVersion {}, from a newer Conjugate Gears; update the add-on to edit "
+                "it.",
+                obj.Label,
+                obj.FormatVersion,
+            )
         )
     return kind_named(obj.Kind)
 
 
 def gear_in(obj: Any) -> Any:
     """The last of our features in a Body. Anything else stands for itself."""
-    check_not_deleted(obj, "The object")
+    check_not_deleted(obj, tr("The object"))
     if getattr(obj, "TypeId", "") != "PartDesign::Body":
         return obj
     features = [f for f in obj.Group if is_ours(f) and f.isDerivedFrom("PartDesign::Feature")]

@@ -6,13 +6,14 @@ import Part
 
 from ..core.elliptic.sketched_flank import Stroke
 from ..core.errors import GearError
+from ..translation import tr
 
 
 def read_strokes(sketch: Any) -> tuple[Stroke, ...]:
     """In the sketch's own coordinates, wherever it is placed."""
     if not sketch.isDerivedFrom("Sketcher::SketchObject"):
         raise GearError(
-            f"FlankSketch is {sketch.Label}, which is no sketch; choose a Sketcher sketch."
+            tr("FlankSketch is {}, which is no sketch; choose a Sketcher sketch.", sketch.Label)
         )
     return tuple(
         _stroke(geometry)
@@ -23,7 +24,9 @@ def read_strokes(sketch: Any) -> tuple[Stroke, ...]:
 
 def _stroke(geometry: Any) -> Stroke:
     if geometry.isClosed():
-        raise GearError("FlankSketch has a closed curve, which doubles back; draw one open flank.")
+        raise GearError(
+            tr("FlankSketch has a closed curve, which doubles back; draw one open flank.")
+        )
     spline = geometry.toShape().toNurbs().Edges[0].Curve
     spline.setNotPeriodic()
     poles = tuple(complex(pole.x, pole.y) for pole in spline.getPoles())

@@ -10,6 +10,7 @@ from typing import Any
 import FreeCAD as App
 
 from ..core.errors import GearError
+from ..translation import tr
 from .properties import Property, Type
 from .proxy import check_not_deleted
 from .units import WrongUnit, amount_in
@@ -26,32 +27,32 @@ def match_name(name: object, known: Iterable[str], what: str) -> str:
         return by_lower_case[wanted]
     is_short = len(by_lower_case) < 15
     near = difflib.get_close_matches(wanted, by_lower_case, 1, 0.7 if is_short else 0)
-    advice = [f"did you mean {by_lower_case[near[0]]}?"] if near else []
+    advice = [tr("did you mean {}?", by_lower_case[near[0]])] if near else []
     if is_short:
         listing = ", ".join(by_lower_case.values())
-        advice.append(f"The choices are {listing}." if near else f"use one of {listing}.")
-    raise GearError(f"{name!r} is not {what}; {' '.join(advice)}")
+        advice.append(tr("The choices are {}.", listing) if near else tr("use one of {}.", listing))
+    raise GearError(tr("{!r} is not {}; {}", name, what, " ".join(advice)))
 
 
 def parse(prop: Property, value: Any) -> Any:
     """`value` in the form that the property stores, within its limits."""
     if prop.type is Type.CHOICE:
-        return match_name(value, prop.choices, f"a choice for {prop.name}")
+        return match_name(value, prop.choices, tr("a choice for {}", prop.name))
     if prop.type is Type.FLAG:
         if str(value).strip().lower() not in _FLAGS:
-            raise _refusal(prop, value, "is neither true nor false", "use True or False")
+            raise _refusal(prop, value, tr("is neither true nor false"), tr("use True or False"))
         return _FLAGS[str(value).strip().lower()]
     if prop.type is Type.LINK:
-        check_not_deleted(value, f"The object for {prop.name}")
+        check_not_deleted(value, tr("The object for {}", prop.name))
         if value is not None and not isinstance(value, App.DocumentObject):
-            raise _refusal(prop, value, "is not in a document", "pass the object itself")
+            raise _refusal(prop, value, tr("is not in a document"), tr("pass the object itself"))
         return value
     amount = _amount(prop, value)
     prop.check(amount)
     if prop.type is not Type.COUNT:
         return amount
     if amount != round(amount):
-        raise _refusal(prop, value, "is not a whole number", f"use {round(amount)}")
+        raise _refusal(prop, value, tr("is not a whole number"), tr("use {}", round(amount)))
     return round(amount)
 
 
@@ -64,23 +65,25 @@ def _amount(prop: Property, value: Any) -> float:
     if isinstance(value, str):
         return _amount_of_text(prop, value)
     if not isinstance(value, App.Units.Quantity):
-        raise _refusal(prop, value, "is not a number", f"use {prop.allowed}")
+        raise _refusal(prop, value, tr("is not a number"), tr("use {}", prop.allowed))
     if value.Unit == App.Units.Unit():
         return float(value.Value)
     one = App.Units.Quantity(f"1 {prop.unit.replace('·', '*')}")
     if value.Unit != one.Unit:
-        raise _refusal(prop, value, "has the wrong unit", f"use {prop.allowed}")
+        raise _refusal(prop, value, tr("has the wrong unit"), tr("use {}", prop.allowed))
     return float(value.Value / one.Value)
 
 
 def _amount_of_text(prop: Property, text: str) -> float:
     if _MAYBE_THOUSANDS.search(text) and not _comma_is_decimal():
-        raise _refusal(prop, text, "could mean thousands or decimals", "write it without a comma")
+        raise _refusal(
+            prop, text, tr("could mean thousands or decimals"), tr("write it without a comma")
+        )
     try:
         return amount_in(prop.unit, text)
     except ValueError as error:
-        cause = "has the wrong unit" if isinstance(error, WrongUnit) else "is not a number"
-        raise _refusal(prop, text, cause, f"use {prop.allowed}") from None
+        cause = tr("has the wrong unit") if isinstance(error, WrongUnit) else tr("is not a number")
+        raise _refusal(prop, text, cause, tr("use {}", prop.allowed)) from None
 
 
 def _comma_is_decimal() -> bool:
@@ -90,4 +93,4 @@ def _comma_is_decimal() -> bool:
 
 
 def _refusal(prop: Property, value: Any, cause: str, remedy: str) -> GearError:
-    return GearError(f"{prop.name} is {value!r}, which {cause}; {remedy}.")
+    return GearError(tr("{} is {!r}, which {}; {}.", prop.name, value, cause, remedy))

@@ -5,24 +5,26 @@ import re
 
 import FreeCAD as App
 
+from ..translation import tr
+
 _INCH, _FOOT, _POUND = 25.4, 304.8, 4.4482216152605  # mm, mm, N
 
 # By the unit that we hold: each spelling in lower case, without spaces or dots, and its size.
 _SPELLINGS: dict[str, dict[str, float]] = {
     "mm": {
-        "mm": 1, "cm": 10, "dm": 100, "m": 1000, "um µm μm": 1e-3, "thou mil": _INCH / 1000,
-        'in inch inches " ″ ”': _INCH, "ft foot feet ' ′ ’": _FOOT,
+        "mm": 1, "cm": 10, "dm": 100, "m": 1000, tr("um µm μm"): 1e-3, tr("thou mil"): _INCH / 1000,
+        tr("in inch inches \" ″ ”"): _INCH, tr("ft foot feet ' ′ ’"): _FOOT,
     },
     "°": {
-        "° º deg degree degrees": 1, "' ′ ’": 1 / 60, "\" '' ″ ”": 1 / 3600,
+        tr("° º deg degree degrees"): 1, "' ′ ’": 1 / 60, "\" '' ″ ”": 1 / 3600,
         "rad": 180 / math.pi, "gon": 0.9,
     },
     "N·m": {
         "nm": 1, "nmm": 1e-3, "ncm": 1e-2, "knm": 1e3,
-        "lbfin inlbf": _POUND * _INCH / 1000, "lbfft ftlbf": _POUND * _FOOT / 1000,
+        tr("lbfin inlbf"): _POUND * _INCH / 1000, tr("lbfft ftlbf"): _POUND * _FOOT / 1000,
     },
     "MPa": {
-        "mpa n/mm²": 1, "gpa": 1e3, "kpa": 1e-3, "pa": 1e-6,
+        tr("mpa n/mm²"): 1, "gpa": 1e3, "kpa": 1e-3, "pa": 1e-6,
         "psi": _POUND / _INCH**2, "ksi": 1000 * _POUND / _INCH**2,
     },
 }  # fmt: skip

@@ -5,6 +5,7 @@ from typing import Any
 from ..core.cylindrical.gear import CylindricalGear
 from ..core.errors import GearError
 from ..shapes.model import Model
+from ..translation import tr
 from .placing import global_placement
 from .proxy import gear_in, kind_of
 
@@ -34,7 +35,9 @@ def placed_parts(obj: Any) -> dict[str, Model]:
     if gear is not obj and obj.Tip != gear:
         obj.Document.recompute()
         for feature in (f for f in (*obj.Group, obj) if not f.isValid()):
-            raise GearError(f"{feature.Label} is in error ({feature.getStatusString()}); mend it.")
+            raise GearError(
+                tr("{} is in error ({}); mend it.", feature.Label, feature.getStatusString())
+            )
         own = Model(obj.Shape).moved(obj.Placement.inverse())
         return {gear.Kind: own.moved(global_placement(obj))}
     placement = global_placement(gear)
@@ -44,5 +47,5 @@ def placed_parts(obj: Any) -> dict[str, Model]:
 def gear_solution(obj: Any) -> CylindricalGear:
     solution = up_to_date(obj)
     if not isinstance(solution, CylindricalGear):
-        raise GearError(f"{obj.Label} is no spur or helical gear; choose one that is.")
+        raise GearError(tr("{} is no spur or helical gear; choose one that is.", obj.Label))
     return solution

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from ..core.cylindrical.convex_concave import ConvexConcaveGear
 from ..core.geometry import chains
 from ..core.geometry.rack_envelope import contact_with_mate
+from ..translation import tr
 from .drawing import MICROMETRES, chart, drawing, legend, plot_of, trace, upright
 
 
@@ -13,22 +14,21 @@ from .drawing import MICROMETRES, chart, drawing, legend, plot_of, trace, uprigh
 def flank_and_rack(figure: Figure, gear: ConvexConcaveGear) -> None:
     design, side = gear.design, gear.tooth.coast
     assert gear.rack
-    axes = drawing(figure, "mm", "mm above the pitch point")
+    axes = drawing(figure, "mm", tr("mm above the pitch point"))
     rack = chains.stretched(gear.rack, design.stretch)
     offset = rack[-1].start.imag  # puts the flank on the pitch point
     turned = chains.moved(side, np.exp(-1j * offset / design.pitch_radius))
-    trace(axes, upright(turned, design.pitch_radius), label="Gear")
-    trace(axes, upright(chains.moved(rack, offset=-1j * offset)), "--", label="Rack")
-    path = contact_with_mate(*chains.sampled(chains.with_role(side, "flank")), design.pitch_radius)[
-        0
-    ]
-    trace(axes, 1j * path, ":", label="Path of contact")
+    trace(axes, upright(turned, design.pitch_radius), label=tr("Gear"))
+    trace(axes, upright(chains.moved(rack, offset=-1j * offset)), "--", label=tr("Rack"))
+    flank = chains.with_role(side, "flank")
+    path = contact_with_mate(*chains.sampled(flank), design.pitch_radius)[0]
+    trace(axes, 1j * path, ":", label=tr("Path of contact"))
     legend(axes)
 
 
 @plot_of(ConvexConcaveGear, "Curvature along the flank")
 def curvature(figure: Figure, gear: ConvexConcaveGear) -> None:
-    axes = chart(figure, "Diameter, mm", "Curvature, per mm (convex above 0)")
+    axes = chart(figure, tr("Diameter, mm"), tr("Curvature, per mm (convex above 0)"))
     for curve in chains.with_role(gear.tooth.coast, "flank"):
         axes.plot(2 * np.abs(curve.points), curve.curvature())
     axes.axhline(0, color="black", linewidth=0.8)
@@ -36,9 +36,9 @@ def curvature(figure: Figure, gear: ConvexConcaveGear) -> None:
 
 @plot_of(ConvexConcaveGear, "Deviation that cutter arcs cause")
 def deviation(figure: Figure, gear: ConvexConcaveGear) -> None:
-    axes = chart(figure, "Diameter, mm", "Outside the exact flank, µm")
+    axes = chart(figure, tr("Diameter, mm"), tr("Outside the exact flank, µm"))
     if gear.design.cutter_arcs:
         radii, deviations = gear.deviations()
         axes.plot(2 * radii, deviations * MICROMETRES)
     else:
-        axes.set_title("None: CutterArcs is off", fontsize="medium")
+        axes.set_title(tr("None: CutterArcs is off"), fontsize="medium")

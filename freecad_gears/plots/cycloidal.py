@@ -6,9 +6,12 @@ from matplotlib.ticker import MaxNLocator
 
 from ..core.cycloidal.drive import CycloidalDrive
 from ..core.geometry.curves import unit
+from ..translation import tr
 from .drawing import MICROMETRES, chart, drawing, legend, outline_points, plot_of, trace
 
-_WHEELS = ("Cam", "Crown")
+
+def _wheel_names() -> tuple[str, str]:
+    return tr("Cam"), tr("Crown")
 
 
 @plot_of(CycloidalDrive, "Forces on the mesh")
@@ -39,7 +42,7 @@ def forces(figure: Figure, drive: CycloidalDrive) -> None:
             angles="xy",
             scale=1,
         )
-    axes.set_title(f"Largest force {loads.forces.max():.4g} N", fontsize="medium")
+    axes.set_title(tr("Largest force {:.4g} N", loads.forces.max()), fontsize="medium")
 
 
 @plot_of(CycloidalDrive, "Deformation along the profiles")
@@ -47,8 +50,8 @@ def deformations(figure: Figure, drive: CycloidalDrive) -> None:
     """The paper's figure 3: each roller meets the lobe at its own phase."""
     loads = drive.loads
     half = loads.phases <= np.pi
-    axes = chart(figure, "Along a lobe, degrees of phase from the seat", "Deformation, µm")
-    for wheel, values in zip(_WHEELS, loads.deformations):
+    axes = chart(figure, tr("Along a lobe, degrees of phase from the seat"), tr("Deformation, µm"))
+    for wheel, values in zip(_wheel_names(), loads.deformations):
         axes.plot(
             np.degrees(loads.phases[half]),
             values[half] * MICROMETRES,
@@ -61,9 +64,9 @@ def deformations(figure: Figure, drive: CycloidalDrive) -> None:
 
 @plot_of(CycloidalDrive, "Contact stress by roller")
 def stresses(figure: Figure, drive: CycloidalDrive) -> None:
-    axes = chart(figure, "Roller", "Hertz stress, MPa")
+    axes = chart(figure, tr("Roller"), tr("Hertz stress, MPa"))
     rollers = np.arange(drive.design.rollers // 2 + 1)
-    for wheel, values, offset in zip(_WHEELS, drive.loads.stresses, (-0.2, 0.2)):
+    for wheel, values, offset in zip(_wheel_names(), drive.loads.stresses, (-0.2, 0.2)):
         axes.bar(rollers + offset, values[rollers], 0.4, label=wheel)
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     legend(axes)

@@ -10,6 +10,7 @@ from ..core.elliptic.filleted import Filleted
 from ..core.elliptic.gear import EllipticGear
 from ..core.geometry import chains
 from ..core.geometry.curves import SAMPLES, Array
+from ..translation import tr
 from .drawing import chart, drawing, legend, plot_of, trace
 
 _STEEPNESSES = (0.25, 0.5, 0.75, 1.0, 1.5)
@@ -17,25 +18,26 @@ _STEEPNESSES = (0.25, 0.5, 0.75, 1.0, 1.5)
 
 @plot_of(Filleted, "Fillet")
 def fillet(figure: Figure, part: Filleted) -> None:
-    side, axes = part.fillets[0], drawing(figure, "mm from the vertex C", "mm above the root")
+    axes = drawing(figure, tr("mm from the vertex C"), tr("mm above the root"))
+    side = part.fillets[0]
     ellipse = side.ellipse
 
     def seen_from_vertex(points: Array) -> Array:
         return 1j * ((points - ellipse.vertex) / ellipse.up).conj()
 
-    trace(axes, seen_from_vertex(ellipse.curve.points), label="Fillet")
+    trace(axes, seen_from_vertex(ellipse.curve.points), label=tr("Fillet"))
     flank = seen_from_vertex(chains.sampled(side.flank)[0])
-    trace(axes, flank[flank.imag < 2.5 * ellipse.reach.real], label="Flank")
+    trace(axes, flank[flank.imag < 2.5 * ellipse.reach.real], label=tr("Flank"))
     if isinstance(part, EllipticGear):
         path = seen_from_vertex(part.tip_path)
-        trace(axes, path[path.imag < 2.5 * ellipse.reach.real], ":", label="Mate's tip")
+        trace(axes, path[path.imag < 2.5 * ellipse.reach.real], ":", label=tr("Mate's tip"))
     legend(axes)
 
 
 @plot_of(Filleted, "Curvature along the fillet")
 def curvature(figure: Figure, part: Filleted) -> None:
-    axes = chart(figure, "mm from the vertex C", "Radius of curvature, mm")
-    for side, label in zip(part.fillets, ("+Y side", "-Y side")):
+    axes = chart(figure, tr("mm from the vertex C"), tr("Radius of curvature, mm"))
+    for side, label in zip(part.fillets, (tr("+Y side"), tr("-Y side"))):
         ellipse = side.ellipse
         along = np.r_[0, np.cumsum(np.abs(np.diff(ellipse.curve.points)))]
         axes.plot(along, ellipse.radius(ellipse.shape_angle * SAMPLES).round(9), label=label)
@@ -48,28 +50,28 @@ def _design_chart(figure: Figure, part: Filleted, label: str, measure: int, log:
         ellipse = Ellipse(0, 1, complex(steepness, 1), math.radians(degrees))
         return 90 - math.degrees(ellipse.end_slope), *ellipse.radius_range
 
-    axes, angles = chart(figure, "u_max, degrees", label), np.linspace(10, SHAPE_ANGLES[1], 56)
+    axes, angles = chart(figure, tr("u_max, degrees"), label), np.linspace(10, SHAPE_ANGLES[1], 56)
     for steepness in _STEEPNESSES:
         axes.plot(
             angles, [measures(steepness, u)[measure] for u in angles], label=f"k = {steepness}"
         )
     reach, own_angle = part.fillets[0].ellipse.reach, part.fillet_shape_angle
     own = reach.real / reach.imag
-    axes.plot(own_angle, measures(own, own_angle)[measure], "ko", label=f"This, k = {own:.2f}")
+    axes.plot(own_angle, measures(own, own_angle)[measure], "ko", label=tr("This, k = {:.2f}", own))
     axes.set_yscale("log" if log else "linear")
     legend(axes)
 
 
 @plot_of(Filleted, "Chart: end angle")
 def end_angles(figure: Figure, part: Filleted) -> None:
-    _design_chart(figure, part, "Profile angle at D, degrees", 0, log=False)
+    _design_chart(figure, part, tr("Profile angle at D, degrees"), 0, log=False)
 
 
 @plot_of(Filleted, "Chart: least radius")
 def least_radii(figure: Figure, part: Filleted) -> None:
-    _design_chart(figure, part, "Least radius over x_D", 1, log=True)
+    _design_chart(figure, part, tr("Least radius over x_D"), 1, log=True)
 
 
 @plot_of(Filleted, "Chart: greatest radius")
 def greatest_radii(figure: Figure, part: Filleted) -> None:
-    _design_chart(figure, part, "Greatest radius over x_D", 2, log=True)
+    _design_chart(figure, part, tr("Greatest radius over x_D"), 2, log=True)

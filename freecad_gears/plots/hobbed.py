@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from ..core.cylindrical.hobbed import HobbedGear
 from ..core.geometry import chains
+from ..translation import tr
 from .drawing import MICROMETRES, chart, drawing, legend, plot_of, trace, upright
 
 
@@ -14,12 +15,12 @@ from .drawing import MICROMETRES, chart, drawing, legend, plot_of, trace, uprigh
 def tooth_space(figure: Figure, gear: HobbedGear) -> None:
     design, tooth = gear.design, gear.tooth
     assert gear.rack
-    axes = drawing(figure, "mm", "mm above the pitch point")
+    axes = drawing(figure, "mm", tr("mm above the pitch point"))
     side = chains.moved(tooth.pitch[:-2], np.exp(1j * math.pi / design.teeth))
     tool = chains.moved(gear.rack, offset=0.5j * math.pi * design.module)
     halves = {
-        "Gear": upright(side, design.pitch_radius),
-        "Tool": upright(chains.stretched(tool, design.stretch)),
+        tr("Gear"): upright(side, design.pitch_radius),
+        tr("Tool"): upright(chains.stretched(tool, design.stretch)),
     }
     for (label, half), style in zip(halves.items(), ("-", "--")):
         trace(axes, np.r_[-half[::-1].conj(), half], style, label=label)
@@ -29,18 +30,18 @@ def tooth_space(figure: Figure, gear: HobbedGear) -> None:
 @plot_of(HobbedGear, "Deviation from the involute")
 def deviation(figure: Figure, gear: HobbedGear) -> None:
     radii, deviations = gear.deviations()
-    axes = chart(figure, "Diameter, mm", "Outside the involute, µm")
+    axes = chart(figure, tr("Diameter, mm"), tr("Outside the involute, µm"))
     axes.plot(2 * radii, np.round(deviations * MICROMETRES, 6))
-    axes.axvline(gear.pitch_diameter, color="grey", linestyle=":", label="Pitch circle")
+    axes.axvline(gear.pitch_diameter, color="grey", linestyle=":", label=tr("Pitch circle"))
     legend(axes)
 
 
 @plot_of(HobbedGear, "Contact line on the hob")
 def contact_line(figure: Figure, gear: HobbedGear) -> None:
-    axes = chart(figure, "Ahead of the hob's centre plane, mm", "Radius on the hob, mm")
+    axes = chart(figure, tr("Ahead of the hob's centre plane, mm"), tr("Radius on the hob, mm"))
     thread, profile = gear.hob.thread, gear.hob.axial_profile
     if thread is None:
-        axes.set_title("A rack touches along straight lines", fontsize="medium")
+        axes.set_title(tr("A rack touches along straight lines"), fontsize="medium")
         return
     swing = thread.grazing_line(*chains.sampled(chains.mirrored(profile) + profile[1:]))[0]
     axes.plot(gear.design.hob_sense * swing.imag, np.abs(swing))

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from ..core.geometry import chains
 from ..core.nutation.drive import NutationDrive
 from ..core.nutation.wheel import NutationWheel
+from ..translation import tr
 from .drawing import chart, legend, plot_of, trace
 
 Nutation = NutationWheel | NutationDrive
@@ -29,9 +30,9 @@ def _panels(
 @plot_of(Nutation, "Profilogram")
 def profilogram(figure: Figure, solution: Nutation) -> None:
     for axes, wheel in _panels(figure, solution, "τ, mm", "λ, mm"):
-        trace(axes, chains.sampled(wheel.section.pitch, 65)[0], label="Tooth")
+        trace(axes, chains.sampled(wheel.section.pitch, 65)[0], label=tr("Tooth"))
         path = wheel.path(np.linspace(0, 2 * math.pi, 181))[0]
-        trace(axes, wheel.projected(path), "--", label="Roller's axis")
+        trace(axes, wheel.projected(path), "--", label=tr("Roller's axis"))
         axes.set_aspect("equal", adjustable="datalim")
     legend(axes)
 
@@ -39,7 +40,7 @@ def profilogram(figure: Figure, solution: Nutation) -> None:
 @plot_of(Nutation, "Pressure angle along the tooth")
 def pressure_angle(figure: Figure, solution: Nutation) -> None:
     for axes, wheel in _panels(
-        figure, solution, "Pitches from the seat", "Pressure angle, degrees"
+        figure, solution, tr("Pitches from the seat"), tr("Pressure angle, degrees")
     ):
         axes.plot(*wheel.along_tooth()[:2])
 
@@ -47,14 +48,14 @@ def pressure_angle(figure: Figure, solution: Nutation) -> None:
 @plot_of(Nutation, "Curvature along the tooth")
 def curvature(figure: Figure, solution: Nutation) -> None:
     for axes, wheel in _panels(
-        figure, solution, "Pitches from the seat", "Per mm (convex above 0)"
+        figure, solution, tr("Pitches from the seat"), tr("Per mm (convex above 0)")
     ):
         axes.plot(*wheel.along_tooth()[::2])
 
 
 @plot_of(Nutation, "Where contact is 100 % multi-pair")
 def multi_pair_map(figure: Figure, solution: Nutation) -> None:
-    for axes, wheel in _panels(figure, solution, "θ, degrees", "δ, degrees"):
+    for axes, wheel in _panels(figure, solution, tr("θ, degrees"), tr("δ, degrees")):
         design = wheel.design
         tilts = np.linspace(0.1, max(6, 1.5 * design.nutation_angle), 48)
         axoids = np.linspace(min(0, design.axoid_angle), max(60, design.axoid_angle), 41)
@@ -63,6 +64,6 @@ def multi_pair_map(figure: Figure, solution: Nutation) -> None:
         )
         everywhere = grid.is_multi_pair(design.half_cone).astype(float)
         axes.contourf(tilts, axoids, everywhere, [-0.5, 0.5, 1.5], colors=["#f3d6d2", "#bfe3c6"])
-        axes.plot([], [], "s", color="#bfe3c6", label="Every roller touches")
-        axes.plot(design.nutation_angle, design.axoid_angle, "ko", label="This design")
+        axes.plot([], [], "s", color="#bfe3c6", label=tr("Every roller touches"))
+        axes.plot(design.nutation_angle, design.axoid_angle, "ko", label=tr("This design"))
     legend(axes)

@@ -1,34 +1,38 @@
 """Plots of two gears in mesh."""
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..core.geometry import chains
 from ..core.pair.pair import GearPair
+from ..translation import tr
 from .drawing import MICROMETRES, chart, drawing, legend, plot_of, trace
 
-_PROGRESS = "Pitches rolled, from the pinion's root"
+
+def _along_path(figure: Figure, label: str) -> Axes:
+    return chart(figure, tr("Pitches rolled, from the pinion's root"), label)
 
 
 @plot_of(GearPair, "Mesh and path of contact")
 def mesh(figure: Figure, pair: GearPair) -> None:
-    axes = drawing(figure, "mm", "mm from the pitch point")
+    axes = drawing(figure, "mm", tr("mm from the pitch point"))
     wheel_travel = pair.pitch / 2 - pair.lag.min()
     for member, facing, travel, label in zip(
-        pair.members, (1j, -1j), (0, wheel_travel), ("Pinion", "Wheel")
+        pair.members, (1j, -1j), (0, wheel_travel), (tr("Pinion"), tr("Wheel"))
     ):
         # Mirrored, as the drive flank is held as if it were on -Y.
         tooth = chains.sampled(member.drive + chains.mirrored(member.coast))[0]
         teeth = member.rolled(tooth, travel + pair.pitch * np.arange(-2, 2 + (not travel))[:, None])
         trace(axes, facing * teeth.ravel(), label=label)
-    trace(axes, 1j * pair.path.contacts, "k", label="Path")
+    trace(axes, 1j * pair.path.contacts, "k", label=tr("Path"))
     legend(axes)
 
 
 @plot_of(GearPair, "Specific sliding")
 def sliding(figure: Figure, pair: GearPair) -> None:
-    axes = chart(figure, _PROGRESS, "Specific sliding")
-    for values, label in zip(pair.path.specific_sliding, ("Pinion", "Wheel")):
+    axes = _along_path(figure, tr("Specific sliding"))
+    for values, label in zip(pair.path.specific_sliding, (tr("Pinion"), tr("Wheel"))):
         axes.plot(pair.path.progress, values, label=label)
     axes.set_ylim(bottom=max(axes.get_ylim()[0], -10), top=1.2)
     legend(axes)
@@ -36,13 +40,13 @@ def sliding(figure: Figure, pair: GearPair) -> None:
 
 @plot_of(GearPair, "Hertz stress")
 def hertz_stress(figure: Figure, pair: GearPair) -> None:
-    axes = chart(figure, _PROGRESS, f"MPa at {pair.design.torque:g} N·m")
+    axes = _along_path(figure, tr("MPa at {:g} N·m", pair.design.torque))
     axes.plot(pair.path.progress, pair.contact_stresses)
     axes.set_ylim(bottom=0)
 
 
 @plot_of(GearPair, "Transmission error")
 def transmission_error(figure: Figure, pair: GearPair) -> None:
-    axes = chart(figure, "Pitches rolled", "The wheel's lag, µm")
+    axes = chart(figure, tr("Pitches rolled"), tr("The wheel's lag, µm"))
     axes.plot(np.arange(len(pair.lag)) / len(pair.lag), (pair.lag - pair.lag.min()) * MICROMETRES)
     axes.set_ylim(top=max(axes.get_ylim()[1], 1))

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 
 from ..core.stress.elasticity import principal_stresses
 from ..core.stress.root_stress import RootStress
+from ..translation import tr
 from .drawing import trace
 
 _LINEAR_TRIANGLES = [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]]  # of a six-node one
@@ -28,7 +29,7 @@ def stress_field(figure: Figure, stress: RootStress, torque: float) -> None:
         cmap="RdBu_r",
         extend="both",
     )
-    figure.colorbar(field, label="Principal stress, MPa", format="%.3g")
+    figure.colorbar(field, label=tr("Principal stress, MPa"), format="%.3g")
     trace(axes, nodes[np.concatenate(mesh.edges).ravel()], "k", linewidth=0.8)
     trace(axes, peak, "k+", markersize=10)
     head = complex(load)

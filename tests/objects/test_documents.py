@@ -130,9 +130,10 @@ def test_a_drive_takes_its_parts_into_a_part_and_moves_with_it(doc, make):
     assert len(Part.getShape(container).Solids) == len(drive.Shape.Solids)
 
 
-def test_the_export_of_freecad_itself_gets_a_whole_pair(make, tmp_path):
+def test_the_commands_of_freecad_itself_get_a_whole_pair(make, tmp_path):
     pair = make("GearPair", Placement=App.Placement(App.Vector(5, 6, 7), App.Rotation(10, 20, 30)))
-    Import.export([pair], str(tmp_path / "pair.step"))
-    centres = [solid.CenterOfMass for solid in Part.read(str(tmp_path / "pair.step")).Solids]
+    centres = [solid.CenterOfMass for solid in Part.getShape(pair).Solids]
     wanted = [shape.Solids[0].CenterOfMass for shape in gears.parts(pair).values()]
     assert np.array(centres) == pytest.approx(np.array(wanted), abs=1e-4)
+    Import.export([pair], str(tmp_path / "pair.step"))
+    assert Part.read(str(tmp_path / "pair.step")).Volume == pytest.approx(pair.Shape.Volume)

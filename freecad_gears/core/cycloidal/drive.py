@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import DesignFault, unused_inputs
 from ..geometry.pieces import Arc, Loop, circle
 from ..geometry.section import Plate, Profiled
@@ -47,9 +48,11 @@ class CycloidalDrive:
             warning for wheel in self.wheels for warning in wheel.warnings
         ] + self.loads.doubts()
         if design.generator_twist:
-            self.warnings += unused_inputs(design, "while GeneratorTwist is set", "output_torque")
+            self.warnings += unused_inputs(
+                design, tr("while GeneratorTwist is set"), "output_torque"
+            )
         if design.contact_model == "Handbook":
-            fixed = "on the Handbook deformations, which assume 0.3"
+            fixed = tr("on the Handbook deformations, which assume 0.3")
             self.warnings += unused_inputs(
                 design, fixed, "wheel_poisson_ratio", "roller_poisson_ratio"
             )
@@ -73,7 +76,7 @@ class CycloidalDrive:
         crown = LobedPart(design, CROWN)
         if reach >= crown.tip_diameter / 2 - 1e-4 * self.module:
             raise DesignFault(
-                "The lobes of the cam and the crown collide and leave no room for a cage",
+                tr("The lobes of the cam and the crown collide and leave no room for a cage"),
                 roller_radius=3 * design.eccentricity,
                 shift_coefficient=design.shift_coefficient + 1,
             )

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import brentq
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry.curves import Array
 from ..materials import Material
@@ -31,7 +32,7 @@ class Loads:
         self.levers = np.where(touching & (sines > 1e-12), design.throw * sines, 0.0)
         if not self.levers.any():
             raise DesignFault(
-                "Undercut leaves no roller to carry the load",
+                tr("Undercut leaves no roller to carry the load"),
                 shift_coefficient=shift + 1,
                 roller_radius=design.eccentricity,
             )
@@ -59,11 +60,16 @@ class Loads:
         widest = max(widths.max() for widths in self.half_widths) / self.design.roller_radius
         if widest > _WIDE_CONTACT:
             doubts.append(
-                f"A contact's half-width is {widest:.2g} of the roller's radius, too wide for "
-                "Hertz's theory; lower the load or raise FaceWidth."
+                tr(
+                    "A contact's half-width is {:.2g} of the roller's radius, too wide for "
+                    "Hertz's theory; lower the load or raise FaceWidth.",
+                    widest,
+                )
             )
         if self.design.generator_twist and not self.forces.any():
-            doubts.append("GeneratorTwist does not take up the Clearance, so no roller is loaded.")
+            doubts.append(
+                tr("GeneratorTwist does not take up the Clearance, so no roller is loaded.")
+            )
         return doubts
 
     def _contact(self, wheel: int, touching: Array) -> Contact:
@@ -100,7 +106,7 @@ class Loads:
         slack = len(self.contacts) * self.design.clearance
         crushed = (self.design.roller_radius + slack) / self.levers.max()
         if self._torque(crushed) < torque:
-            raise DesignFault("The load crushes the rollers", output_torque=0.0)
+            raise DesignFault(tr("The load crushes the rollers"), output_torque=0.0)
         return float(
             brentq(lambda twist: self._torque(twist) - torque, 0, crushed, xtol=1e-18, rtol=1e-10)
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry.curves import Array, Contacts, unit
 from ..geometry.fitting import FIT_TOLERANCE
@@ -57,12 +58,12 @@ def wheel_lobe(design: CycloidalDesign, wheel: int) -> Lobe:
     shift, offset = design.shift_coefficient, design.roller_radius + design.clearance
     if shift <= 1:
         raise DesignFault(
-            "The rollers' path has cusps or loops unless ShiftCoefficient is above 1.",
+            tr("The rollers' path has cusps or loops unless ShiftCoefficient is above 1."),
             shift_coefficient=1.5,
         )
     if offset > 0.9 * (design.roller_circle_radius - design.eccentricity):
         raise DesignFault(
-            "The rollers reach the axis", roller_radius=design.eccentricity, clearance=0.0
+            tr("The rollers reach the axis"), roller_radius=design.eccentricity, clearance=0.0
         )
     lobes = design.rollers - wheel
 

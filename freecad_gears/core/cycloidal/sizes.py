@@ -3,6 +3,7 @@
 import cmath
 import math
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry.pieces import Loop, circle
 from .design import DriveDesign
@@ -25,14 +26,19 @@ class CageSizes:
         roller, smaller = design.roller_radius, {"roller_radius": design.half_spacing / 4}
         if roller >= design.half_spacing:
             raise DesignFault(
-                f"The rollers touch each other from a radius of {design.half_spacing:.4g} mm, "
-                "and the cage needs room between them.",
+                tr(
+                    "The rollers touch each other from a radius of {:.4g} mm, and the cage needs "
+                    "room between them.",
+                    design.half_spacing,
+                ),
                 **smaller,
                 shift_coefficient=design.shift_coefficient + 1,
             )
         self.pocket_radius = roller * (1 + _POCKET_PLAY) + design.clearance
         if 2 * (design.half_spacing - self.pocket_radius) < _THINNEST_WEB * roller:
-            raise DesignFault("The rollers leave no cage between them", **smaller, clearance=0.0)
+            raise DesignFault(
+                tr("The rollers leave no cage between them"), **smaller, clearance=0.0
+            )
         half_width = self.pocket_radius + _CAGE_RIM * roller
         self.inner_radius = design.roller_circle_radius - half_width
         self.outer_radius = design.roller_circle_radius + half_width
@@ -55,10 +61,12 @@ class HubSizes:
         self.eccentric = design.eccentric_diameter / 2 or self.shaft + throw + 2 * wall
         if self.eccentric < self.shaft + throw + wall / 10:
             wider = 2 * (self.shaft + throw + 2 * wall)
-            raise DesignFault("The eccentric does not enclose the shaft", eccentric_diameter=wider)
+            raise DesignFault(
+                tr("The eccentric does not enclose the shaft"), eccentric_diameter=wider
+            )
         if self.shaft > inside_cage - wall:
             raise DesignFault(
-                "The shaft hits the cage", shaft_diameter=0.0, roller_radius=design.eccentricity
+                tr("The shaft hits the cage"), shaft_diameter=0.0, roller_radius=design.eccentricity
             )
         self.bore = self.eccentric + self.play
         self.pin_circle = design.output_pin_circle_diameter / 2 or (self.bore + room) / 2
@@ -70,10 +78,10 @@ class HubSizes:
         self.hole = self.pin + around_pin
         self.pins = design.output_pins or self._most_pins()
         if self.hole > widest_hole:
-            raise DesignFault("The pins' holes break through the cam", **_roomier(design, room))
+            raise DesignFault(tr("The pins' holes break through the cam"), **_roomier(design, room))
         if self.hole > self.pin_circle * math.sin(math.pi / self.pins) - wall / 2:
             raise DesignFault(
-                "The pins' holes run into each other", output_pins=3, **_roomier(design, room)
+                tr("The pins' holes run into each other"), output_pins=3, **_roomier(design, room)
             )
 
     def _most_pins(self) -> int:

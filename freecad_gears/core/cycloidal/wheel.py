@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ...translation import tr
 from ..bore import bore_loops
 from ..errors import DesignFault, unused_inputs
 from ..geometry import chains
@@ -30,9 +31,13 @@ class LobedPart(Profiled):
         self.warnings = []
         if self.undercut:
             self.warnings.append(
-                f"The {'cam' if wheel == CAM else 'crown'} is undercut, and is trimmed to what the "
-                f"rollers leave; keep RollerRadius and Clearance together under "
-                f"{design.undercut_radius(wheel):.4g} mm, or raise ShiftCoefficient."
+                tr(
+                    "The {} is undercut, and is trimmed to what the rollers leave; keep "
+                    "RollerRadius and Clearance together under {:.4g} mm, or raise "
+                    "ShiftCoefficient.",
+                    tr("cam") if wheel == CAM else tr("crown"),
+                    design.undercut_radius(wheel),
+                )
             )
 
     def finish(self, *loops: Loop) -> None:
@@ -49,7 +54,7 @@ def outer_radius(design: CycloidalDesign, outer_diameter: float, least_radius: f
     """Of a crown whose inside reaches `least_radius`."""
     usual = least_radius + max(2 * design.roller_radius, 0.15 * least_radius)
     if outer_diameter and outer_diameter / 2 < 1.001 * least_radius:
-        raise DesignFault("The crown has no rim left", outer_diameter=2 * usual)
+        raise DesignFault(tr("The crown has no rim left"), outer_diameter=2 * usual)
     return outer_diameter / 2 or usual
 
 
@@ -60,15 +65,18 @@ class CycloidalWheel(LobedPart):
         if self.wheel == CAM:
             self.outer_diameter_used = self.tip_diameter
             self.finish(*bore_loops(design.bore_diameter, self.root_diameter / 2))
-            self.warnings += unused_inputs(design, "on a Cam", "outer_diameter")
+            self.warnings += unused_inputs(design, tr("on a Cam"), "outer_diameter")
         else:
             self.outer_diameter_used = 2 * outer_radius(
                 design, design.outer_diameter, self.root_diameter / 2
             )
             self.finish(circle(self.outer_diameter_used / 2))
-            self.warnings += unused_inputs(design, "on a Crown", "bore_diameter")
+            self.warnings += unused_inputs(design, tr("on a Crown"), "bore_diameter")
         if design.roller_radius >= design.half_spacing:
             self.warnings.append(
-                f"A full set of these rollers would touch each other; that needs a RollerRadius "
-                f"under {design.half_spacing:.4g} mm."
+                tr(
+                    "A full set of these rollers would touch each other; that needs a "
+                    "RollerRadius under {:.4g} mm.",
+                    design.half_spacing,
+                )
             )

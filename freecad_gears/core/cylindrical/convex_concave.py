@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import Chain
@@ -59,10 +60,10 @@ class ConvexConcaveGear(CylindricalGear):
         rack = (*self._cutter_tip(flank), *flank)
         self.dedendum_coefficient_used = -rack[0].start.real / design.module
         if design.pitch_radius + rack[0].start.real < 0.05 * design.module:
-            raise DesignFault("The root reaches the axis", teeth=design.teeth + 20)
+            raise DesignFault(tr("The root reaches the axis"), teeth=design.teeth + 20)
         larger = {"addendum_arc_radius": (self.addendum_arc_radius_used, 100 * design.module)}
         if abs(design.generated(flank[1:])[0].end) < design.tip_radius:
-            raise DesignFault("The path of contact ends below the tip", **larger)
+            raise DesignFault(tr("The path of contact ends below the tip"), **larger)
         side, undercut = cut_side(design, rack[1:], design.tip_radius)
         tooth = Tooth(design.teeth, side, side)
         tooth.check(design.module, None, **larger, backlash=0.0)
@@ -122,7 +123,7 @@ class ConvexConcaveGear(CylindricalGear):
             or -foot.real < 0.999 * wanted_depth * module
         ):
             raise DesignFault(
-                "The cutter comes to a point above the mate's reach",
+                tr("The cutter comes to a point above the mate's reach"),
                 dedendum_arc_radius=(self.dedendum_arc_radius_used, 100 * module),
                 pressure_angle=5.0,
                 addendum_coefficient=0.1,
@@ -134,7 +135,7 @@ class ConvexConcaveGear(CylindricalGear):
         )
         if depth > deepest + 1e-9:
             raise DesignFault(
-                f"The cutter's tip, as a full round, cuts only {deepest:.3f} modules deep.",
+                tr("The cutter's tip, as a full round, cuts only {:.3f} modules deep.", deepest),
                 dedendum_coefficient=0.1,
             )
         radius = max(depth * module + foot.real, 0.0) / (1 - normal.real)
@@ -163,15 +164,25 @@ class ConvexConcaveGear(CylindricalGear):
         design, doubts = self.design, []
         if not self.convex_concave:
             limit = self.limiting_radius()
-            remedies = ["raise Teeth", *["turn CutterArcs off"] * design.cutter_arcs]
+            remedies = [tr("raise Teeth"), *[tr("turn CutterArcs off")] * design.cutter_arcs]
             if limit:
-                arcs = "DedendumArcRadius, and with it the mate's AddendumArcRadius,"
-                remedies.insert(0, f"keep {arcs} under {limit:.5g} mm")
-            doubts.append(f"The dedendum is not concave throughout; {', or '.join(remedies)}.")
+                remedies.insert(
+                    0,
+                    tr(
+                        "keep DedendumArcRadius, and with it the mate's AddendumArcRadius, under "
+                        "{:.5g} mm",
+                        limit,
+                    ),
+                )
+            doubts.append(
+                tr("The dedendum is not concave throughout; {}.", tr(", or ").join(remedies))
+            )
         if self.undercut:
-            doubts.append("The teeth are undercut; raise Teeth or lower DedendumArcRadius.")
+            doubts.append(tr("The teeth are undercut; raise Teeth or lower DedendumArcRadius."))
         if self.dedendum_coefficient_used < design.addendum_coefficient + 0.02:
-            doubts.append("The root leaves a mate's tip no clearance; raise DedendumCoefficient.")
+            doubts.append(
+                tr("The root leaves a mate's tip no clearance; raise DedendumCoefficient.")
+            )
         return doubts
 
 

@@ -7,6 +7,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...translation import tr
 from ..bore import bore_loops
 from ..errors import DesignFault, unused_inputs
 from ..geometry.chains import Chain
@@ -78,7 +79,7 @@ class ShiftedGearDesign(GearDesign):
     def check_root(self) -> None:
         if self.root_radius < 0.05 * self.module:
             raise DesignFault(
-                "The root reaches the axis", teeth=self.teeth + 20, dedendum_coefficient=0.1
+                tr("The root reaches the axis"), teeth=self.teeth + 20, dedendum_coefficient=0.1
             )
 
 
@@ -111,7 +112,10 @@ class CylindricalGear(Profiled):
         self.pin_diameter_used, self.over_pins = self._measure_over_pins()
         if self.tip_thickness / design.stretch < THIN_TIP * design.module:
             self.warnings.append(
-                f"The tips are only {self.tip_thickness:.3g} mm thick; lower AddendumCoefficient."
+                tr(
+                    "The tips are only {:.3g} mm thick; lower AddendumCoefficient.",
+                    self.tip_thickness,
+                )
             )
 
     @property
@@ -166,19 +170,19 @@ class CylindricalGear(Profiled):
         design = self.design
         # So much thinning could carry a flank right round the gear, and seem to leave a tooth.
         if design.backlash > 2 * math.pi * design.pitch_radius / design.teeth:
-            raise DesignFault("No teeth are left", backlash=0.0)
+            raise DesignFault(tr("No teeth are left"), backlash=0.0)
         if self.groove_width > 0.999 * design.face_width:
-            raise DesignFault("The groove leaves no teeth", groove_width=0.0)
+            raise DesignFault(tr("The groove leaves no teeth"), groove_width=0.0)
         if abs(design.twist_rate) * design.face_width > 2 * math.pi * MOST_TURNS:
             raise DesignFault(
-                f"The teeth wind more than {MOST_TURNS} turns",
+                tr("The teeth wind more than {} turns", MOST_TURNS),
                 face_width=design.module,
                 helix_angle=0.0,
             )
         if not design.double_helical:
-            self.warnings += unused_inputs(design, "without DoubleHelical", "groove_width")
+            self.warnings += unused_inputs(design, tr("without DoubleHelical"), "groove_width")
         elif not self.has_halves:
-            self.warnings += unused_inputs(design, "while HelixAngle is 0", "double_helical")
+            self.warnings += unused_inputs(design, tr("while HelixAngle is 0"), "double_helical")
 
     def _measure_over_pins(self) -> tuple[float, float]:
         design, seated = self.design, []
@@ -189,9 +193,11 @@ class CylindricalGear(Profiled):
                 if radius + pin / 2 > self.tooth.tip_radius:
                     return seated[-1]
         if seated:
-            self.warnings.append("The pins lie below the tips; raise PinDiameter to measure them.")
+            self.warnings.append(
+                tr("The pins lie below the tips; raise PinDiameter to measure them.")
+            )
             return seated[0]
         if design.pin_diameter:
-            raise DesignFault("The pin does not rest on the flanks", pin_diameter=automatic[0])
-        self.warnings.append("No usual pin rests on these flanks, so OverPins is 0.")
+            raise DesignFault(tr("The pin does not rest on the flanks"), pin_diameter=automatic[0])
+        self.warnings.append(tr("No usual pin rests on these flanks, so OverPins is 0."))
         return 0.0, 0.0

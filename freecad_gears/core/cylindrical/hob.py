@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import Chain
@@ -68,7 +69,9 @@ def make_hob(design: HobbedDesign) -> Hob:
     thread = hob_thread(design.module, radius, design.hob_starts)
     if thread is None or radius < 1.5 * (design.addendum_coefficient + 0.25) * design.module:
         raise DesignFault(
-            "The hob is too small for its thread", hob_diameter=(diameter, 2 * usual), hob_starts=1
+            tr("The hob is too small for its thread"),
+            hob_diameter=(diameter, 2 * usual),
+            hob_starts=1,
         )
     widening = 1 / math.cos(thread.lead_angle) if design.tool == "ZA" else 1.0
     profile, tip_radius = _basic_profile(design, widening)
@@ -85,7 +88,9 @@ def _basic_profile(design: HobbedDesign, widening: float) -> tuple[Chain, float]
     half_width = (math.pi * module / 4 + design.backlash / design.stretch / 2) * widening
     half_tip = half_width - height * slope
     if half_tip <= 1e-3 * module:
-        raise DesignFault("The tool comes to a point", dedendum_coefficient=0.1, pressure_angle=5.0)
+        raise DesignFault(
+            tr("The tool comes to a point"), dedendum_coefficient=0.1, pressure_angle=5.0
+        )
     flank_normal = math.pi / 2 - math.atan(slope)
     setback = math.tan(flank_normal / 2)
     radius = min(design.tool_tip_radius_coefficient * module, half_tip / setback)

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import unused_inputs
 from ..geometry import chains
 from ..geometry.curves import Array, involute_function
@@ -93,15 +94,23 @@ class HobbedGear(CylindricalGear):
         design, doubts = self.design, []
         if self.undercut:
             doubts.append(
-                f"The teeth are undercut up to diameter {self.form_diameter:.5g} mm; use at least "
-                f"{self.min_teeth_without_undercut} Teeth or raise ProfileShift."
+                tr(
+                    "The teeth are undercut up to diameter {:.5g} mm; use at least {} Teeth or "
+                    "raise ProfileShift.",
+                    self.form_diameter,
+                    self.min_teeth_without_undercut,
+                )
             )
         fitting = self.hob.tip_radius / design.module
         if fitting < design.tool_tip_radius_coefficient - 1e-9:
             doubts.append(
-                f"ToolTipRadiusCoefficient {design.tool_tip_radius_coefficient:g} is too large for "
-                f"the tool's tip, which is a full round of {fitting:.4f} instead."
+                tr(
+                    "ToolTipRadiusCoefficient {:g} is too large for the tool's tip, which is a "
+                    "full round of {:.4f} instead.",
+                    design.tool_tip_radius_coefficient,
+                    fitting,
+                )
             )
         if not self.hob.thread:
-            doubts += unused_inputs(design, "while Tool is Rack", *_HOB_INPUTS)
+            doubts += unused_inputs(design, tr("while Tool is Rack"), *_HOB_INPUTS)
         return doubts

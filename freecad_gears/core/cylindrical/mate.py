@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import brentq
 
+from ...translation import tr
 from ..errors import DesignFault, GearError
 from ..geometry import chains
 from ..geometry.chains import Chain, Place
@@ -41,7 +42,9 @@ def spread_for_shift(
     closest = math.cos(design.transverse_angle(min(angles)))
     if surplus(closest) >= 0:
         raise DesignFault(
-            "The shifts are too negative for any mesh", profile_shift=0.0, mate_profile_shift=0.0
+            tr("The shifts are too negative for any mesh"),
+            profile_shift=0.0,
+            mate_profile_shift=0.0,
         )
     return float(brentq(surplus, closest, 10, xtol=1e-14)) if shift else 1.0
 
@@ -58,7 +61,7 @@ def conjugate_flank(gear: CylindricalGear, teeth: int) -> Chain:
         flank = max(runs, key=lambda run: sum(curve.length for curve in run))
     except (ArithmeticError, ValueError):
         raise GearError(
-            "FlankSketch has no conjugate on its pitch circle; check Teeth and Module."
+            tr("FlankSketch has no conjugate on its pitch circle; check Teeth and Module.")
         ) from None
     tip_radius = radius + design.addendum_coefficient * design.module - design.shift
     return chains.before(flank, chains.at_level(flank, tip_radius))

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import Chain
@@ -84,13 +85,13 @@ class Tooth:
 
         more_teeth = 4 * self.teeth + 20
         if not all(chains.with_role(side, "flank") for side in self.sides):
-            raise DesignFault("Undercut leaves no flank", **shifting(2), teeth=more_teeth)
+            raise DesignFault(tr("Undercut leaves no flank"), **shifting(2), teeth=more_teeth)
         if not self.tip_thickness > 1e-3 * module:
             raise DesignFault(
-                "Teeth are pointed", **shifting(-2), **if_pointed, addendum_coefficient=0.1
+                tr("Teeth are pointed"), **shifting(-2), **if_pointed, addendum_coefficient=0.1
             )
         if self._neck(33) < 0.1 * module and not self._neck(2049) > 1e-3 * module:
-            raise DesignFault("Undercut severs the teeth", **shifting(2), teeth=more_teeth)
+            raise DesignFault(tr("Undercut severs the teeth"), **shifting(2), teeth=more_teeth)
 
     def _neck(self, samples: int) -> float:
         """The least thickness, from this many samples of each curve."""

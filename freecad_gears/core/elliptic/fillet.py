@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import POLAR, Chain, Chart
@@ -83,16 +84,18 @@ def close_side(flank: Chain, start_level: float, root: Root, design: FilletDesig
     position = root.middle + design.root_land / 2 * root.position_per_mm
     reach, slope = seen_from(position)
     if reach.imag <= 0:
-        raise NoFillet("The space has no width left for a fillet", backlash=0.0, pressure_angle=5.0)
+        raise NoFillet(
+            tr("The space has no width left for a fillet"), backlash=0.0, pressure_angle=5.0
+        )
     if reach.real <= 1e-3 * reach.imag:
-        raise NoFillet("The fillet has no height above the root", dedendum_coefficient=3.0)
+        raise NoFillet(tr("The fillet has no height above the root"), dedendum_coefficient=3.0)
     if design.fillet_mode == "Circle":
         if too_tall_for_circle(position) < 0:
             position = brentq(too_tall_for_circle, position, root.chart.position(end), xtol=1e-15)
             reach, slope = seen_from(position)
         shape_angle = 2 * math.atan2(reach.real, reach.imag)
         if math.degrees(shape_angle) > SHAPE_ANGLES[1]:
-            raise NoFillet("The space is too narrow for a circle", dedendum_coefficient=0.1)
+            raise NoFillet(tr("The space is too narrow for a circle"), dedendum_coefficient=0.1)
     elif design.fillet_mode == "ShapeAngle":
         shape_angle = math.radians(design.shape_angle)
     else:
@@ -108,9 +111,9 @@ def _shape_angle(steepness: float, end_slope: float) -> float:
     if SHAPE_ANGLES[0] < math.degrees(angle) < SHAPE_ANGLES[1]:
         return angle
     if end_slope > math.pi / 2:
-        raise NoFillet("No ellipse can lean back as far as the flank needs", kink_angle=0.0)
+        raise NoFillet(tr("No ellipse can lean back as far as the flank needs"), kink_angle=0.0)
     raise NoFillet(
-        "No ellipse can rise so high and end so flat", dedendum_coefficient=0.1, kink_angle=45.0
+        tr("No ellipse can rise so high and end so flat"), dedendum_coefficient=0.1, kink_angle=45.0
     )
 
 
@@ -122,7 +125,7 @@ def highest_sound_side(
     def without_relief(level: float) -> FilletedSide:
         side = close(level)
         if has_unasked_relief(side, design):
-            raise NoFillet("The space is too narrow for a circle")
+            raise NoFillet(tr("The space is too narrow for a circle"))
         return side
 
     if design.fillet_mode == "Circle":
@@ -164,6 +167,11 @@ def _highest_accepted(
 
 
 def check_start(level: float, lowest: float, highest: float) -> None:
-    if not lowest <= level < highest:
-        side = "below the foot" if level < lowest else "above the top"
-        raise DesignFault(f"The fillet would start {side} of the flank", fillet_start_diameter=0.0)
+    if level < lowest:
+        raise DesignFault(
+            tr("The fillet would start below the foot of the flank"), fillet_start_diameter=0.0
+        )
+    if not level < highest:
+        raise DesignFault(
+            tr("The fillet would start above the top of the flank"), fillet_start_diameter=0.0
+        )

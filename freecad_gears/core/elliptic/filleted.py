@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...translation import tr
 from ..errors import unused_inputs
 from ..geometry.curves import Array
 from ..geometry.section import Section
@@ -47,16 +48,22 @@ class Filleted:
 
     def fillet_doubts(self, design: FilletDesign) -> list[str]:
         idle = "kink_angle" if design.fillet_mode == "ShapeAngle" else "shape_angle"
-        doubts = unused_inputs(design, f"while FilletMode is {design.fillet_mode}", idle)
+        doubts = unused_inputs(design, tr("while FilletMode is {}", design.fillet_mode), idle)
         if design.fillet_mode == "Circle" and has_unasked_relief(self.fillets[0], design):
             doubts.append(
-                f"No tangent circle fits, so this one has a kink of {self.fillet_kink_angle:.3g}°; "
-                "use FilletMode Tangent, or lower DedendumCoefficient."
+                tr(
+                    "No tangent circle fits, so this one has a kink of {:.3g}°; use FilletMode "
+                    "Tangent, or lower DedendumCoefficient.",
+                    self.fillet_kink_angle,
+                )
             )
         if min(side.kink for side in self.fillets) < -1e-6:
+            name = "ShapeAngle" if design.fillet_mode == "ShapeAngle" else "KinkAngle"
             doubts.append(
-                "The fillet meets the flank in a notch, which raises the stress; "
-                f"raise {'ShapeAngle' if design.fillet_mode == 'ShapeAngle' else 'KinkAngle'}."
+                tr(
+                    "The fillet meets the flank in a notch, which raises the stress; raise {}.",
+                    name,
+                )
             )
         return doubts
 

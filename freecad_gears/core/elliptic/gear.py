@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...translation import tr
 from ..cylindrical.gear import CylindricalGear, ShiftedGearDesign
 from ..cylindrical.mate import Mate
 from ..cylindrical.tooth import Tooth
@@ -74,7 +75,7 @@ class EllipticGear(CylindricalGear, Filleted):
         self.root_clearance = mate.rolling_radius - mate.addendum - design.root_radius
         if angles and self.root_clearance < 0:
             raise DesignFault(
-                "The mate's tip hits the root",
+                tr("The mate's tip hits the root"),
                 dedendum_coefficient=3.0,
                 mate_addendum_coefficient=0.1,
             )
@@ -105,20 +106,26 @@ class EllipticGear(CylindricalGear, Filleted):
         design, doubts = self.design, []
         if self.undercut:
             doubts.append(
-                f"The mate reaches below the base circle, so the flank is undercut at diameter "
-                f"{self.form_diameter:.5g} mm with a kink of {self.fillet_kink_angle:.3g}°; "
-                "raise ProfileShift or lower MateTeeth to avoid that."
+                tr(
+                    "The mate reaches below the base circle, so the flank is undercut at diameter "
+                    "{:.5g} mm with a kink of {:.3g}°; raise ProfileShift or lower MateTeeth to "
+                    "avoid that.",
+                    self.form_diameter,
+                    self.fillet_kink_angle,
+                )
             )
         if design.flank_sketch is not None:
             idle = ("pressure_angle", "coast_pressure_angle", "addendum_coefficient")
-            doubts += unused_inputs(design, "with a FlankSketch", *idle)
+            doubts += unused_inputs(design, tr("with a FlankSketch"), *idle)
         if not self.clears_mate or not len(flank.tip_path) or self.root_clearance < 0:
             doubts.append(
-                "The mate reaches past the sketched flank and may hit the fillet; "
-                "check MateTeeth and MateAddendumCoefficient, or extend the flank."
+                tr(
+                    "The mate reaches past the sketched flank and may hit the fillet; check "
+                    "MateTeeth and MateAddendumCoefficient, or extend the flank."
+                )
             )
         if not design.mate_teeth:
-            doubts += unused_inputs(design, "while MateTeeth is 0", "mate_profile_shift")
+            doubts += unused_inputs(design, tr("while MateTeeth is 0"), "mate_profile_shift")
         return doubts
 
 
@@ -128,7 +135,7 @@ def _involute_flank(design: EllipticDesign, mate: Mate, pressure_angle: float) -
     half_thickness = (math.pi * radius / design.teeth - design.backlash) / 2
     cusp = -(half_thickness + design.shift * math.tan(angle)) / radius - involute_function(angle)
     if not base_radius < min(design.tip_radius, mate.rolling_radius):
-        raise DesignFault("The tips lie inside the base circle", profile_shift=1.0)
+        raise DesignFault(tr("The tips lie inside the base circle"), profile_shift=1.0)
     working = math.acos(base_radius / mate.rolling_radius)
     approach = mate.approach(working)
     corner = approach * 1j * cmath.exp(1j * working)
@@ -139,7 +146,7 @@ def _involute_flank(design: EllipticDesign, mate: Mate, pressure_angle: float) -
     if undercut:
         lowest = _highest_cut(mate.tip_path(corner, turned, lowest), base_radius, cusp)
     if not lowest < design.tip_radius:
-        raise DesignFault("The mate does not reach the teeth", mate_addendum_coefficient=2.0)
+        raise DesignFault(tr("The mate does not reach the teeth"), mate_addendum_coefficient=2.0)
     return _Flank((involute(base_radius, cusp, design.tip_radius),), lowest, path, undercut)
 
 
@@ -178,7 +185,7 @@ def _close(design: EllipticDesign, flank: _Flank, root: Root) -> FilletedSide:
                 else {"kink_angle": 45.0}
             )
             raise NoFillet(
-                "The mate's tip cuts into the root",
+                tr("The mate's tip cuts into the root"),
                 **fuller,
                 profile_shift=design.profile_shift + 1,
             )
@@ -197,7 +204,7 @@ def _close(design: EllipticDesign, flank: _Flank, root: Root) -> FilletedSide:
         except NoFillet:
             continue
     raise DesignFault(
-        "The mate reaches so far below the base circle that no ellipse clears its tip",
+        tr("The mate reaches so far below the base circle that no ellipse clears its tip"),
         profile_shift=design.profile_shift + 1.5,
         teeth=design.teeth + 20,
         fillet_mode="Tangent",

@@ -8,6 +8,7 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 from scipy.optimize import minimize
 
+from ...translation import tr
 from ..cylindrical.gear import ShiftedGearDesign
 from ..cylindrical.hob import HobbedDesign
 from ..cylindrical.hobbed import HobbedGear
@@ -56,8 +57,10 @@ def optimise(
     )
     if search.best is None:
         raise GearError(
-            "No fillet clears the mate with these limits; lower least_clearance or "
-            "least_tip_thickness, or let the root circle move."
+            tr(
+                "No fillet clears the mate with these limits; lower least_clearance or "
+                "least_tip_thickness, or let the root circle move."
+            )
         )
     return Optimum(search.best, before, search.least_stress, _hobbed_stress(design))
 
@@ -77,7 +80,9 @@ class _Search:
             self.unknowns["clearance"] = (0, 0.6, 0.05)
         if freedom.least_tip_thickness is not None:
             if design.flank_sketch is not None:
-                raise GearError("FlankSketch fixes the thickness; leave out least_tip_thickness.")
+                raise GearError(
+                    tr("FlankSketch fixes the thickness; leave out least_tip_thickness.")
+                )
             self.unknowns["shift"] = (-1, 1.5, 0.3)
         self.budget = _TRIALS_PER_UNKNOWN * len(self.unknowns)
 
@@ -127,7 +132,7 @@ class _Search:
             deeper = self.freedom.least_clearance + values["clearance"] - spare
             design = replace(design, dedendum_coefficient=design.dedendum_coefficient + deeper)
         if not (abs(design.profile_shift) <= 3 and 0.1 <= design.dedendum_coefficient <= 3):
-            raise DesignFault("Out of range")
+            raise ArithmeticError("Out of range.")
         gear = EllipticGear(design)
         if not values["start"]:
             return gear

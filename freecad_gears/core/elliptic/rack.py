@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry.curves import line
 from ..geometry.racks import rack_section
@@ -31,7 +32,7 @@ class EllipticRack(Profiled, Filleted):
         depth = design.addendum + design.dedendum
         self.height_used = design.height or depth + _USUAL_BACK * design.module
         if self.height_used < depth + 0.01 * design.module:
-            raise DesignFault("The spaces break through the back", height=2 * depth)
+            raise DesignFault(tr("The spaces break through the back"), height=2 * depth)
         self.back = design.addendum - self.height_used
         self.pitch = math.pi * design.module * design.stretch
         self.length = design.teeth * self.pitch

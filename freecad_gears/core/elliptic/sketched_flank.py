@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.interpolate import BSpline
 
+from ...translation import tr
 from ..errors import GearError
 from ..geometry import chains
 from ..geometry.chains import Chain
@@ -30,15 +31,17 @@ def flank_from(strokes: Sequence[Stroke], module: float) -> Chain:
     curves = [curve for stroke in strokes for curve in _smooth_curves(stroke)]
     curves = [curve for curve in curves if curve.length > _JOINT * module]
     if not curves:
-        raise GearError("FlankSketch has no curves; draw one flank in it, from root to tip.")
+        raise GearError(tr("FlankSketch has no curves; draw one flank in it, from root to tip."))
     flank = tuple(sorted(map(_rising, curves), key=lambda curve: abs(curve.start)))
     for lower, upper in pairwise(flank):
         _check_joint(lower, upper, _JOINT * module)
     angles = np.angle(chains.sampled(flank)[0])
     if angles.min() * angles.max() <= 0 or np.abs(angles).max() > np.pi / 2:
         raise GearError(
-            "FlankSketch must lie to one side of the tooth's centre line, the +X axis; "
-            "move it, or end it before it crosses."
+            tr(
+                "FlankSketch must lie to one side of the tooth's centre line, the +X axis; move "
+                "it, or end it before it crosses."
+            )
         )
     return chains.mapped(flank, lambda p, n: (p.conj(), -n.conj())) if angles[0] > 0 else flank
 
@@ -82,19 +85,27 @@ def _check_joint(lower: Curve, upper: Curve, tolerance: float) -> None:
             raise _doubles_back(mine)
     if abs(upper.start) >= abs(lower.end) or gap < min(lower.length, upper.length) / 4:
         raise GearError(
-            f"FlankSketch has an open gap of {gap:.3g} mm at {_shown(lower.end)}; "
-            "make the two ends coincident."
+            tr(
+                "FlankSketch has an open gap of {:.3g} mm at {}; make the two ends coincident.",
+                gap,
+                _shown(lower.end),
+            )
         )
     raise GearError(
-        f"FlankSketch holds several curves, one of them from {_shown(upper.start)}; "
-        "keep one flank, and delete the rest or make it construction geometry."
+        tr(
+            "FlankSketch holds several curves, one of them from {}; keep one flank, and delete "
+            "the rest or make it construction geometry.",
+            _shown(upper.start),
+        )
     )
 
 
 def _doubles_back(point: complex) -> GearError:
     return GearError(
-        f"FlankSketch doubles back at {_shown(point)}; "
-        "draw one flank that only moves away from the origin."
+        tr(
+            "FlankSketch doubles back at {}; draw one flank that only moves away from the origin.",
+            _shown(point),
+        )
     )
 
 

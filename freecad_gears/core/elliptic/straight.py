@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import partial
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import CARTESIAN, Chain
@@ -42,12 +43,12 @@ def filleted_pitch(
     flank = chains.before(flank, chains.at_level(flank, tip, CARTESIAN))
     if not flank[-1].end.imag < -5e-4 * design.module:
         raise DesignFault(
-            "Teeth are pointed", backlash=0.0, pressure_angle=5.0, addendum_coefficient=0.1
+            tr("Teeth are pointed"), backlash=0.0, pressure_angle=5.0, addendum_coefficient=0.1
         )
     reached = pitch_level - design.addendum
     if reached <= root.level:
         raise DesignFault(
-            "The mate's tip hits the root", dedendum_coefficient=3.0, addendum_coefficient=0.1
+            tr("The mate's tip hits the root"), dedendum_coefficient=3.0, addendum_coefficient=0.1
         )
     close = partial(close_side, flank, root=root, design=design)
     if start_level is None:
@@ -61,4 +62,6 @@ def filleted_pitch(
 def reach_doubts(design: StraightDesign, side: FilletedSide, pitch_level: float) -> list[str]:
     if side.start_level <= pitch_level - design.addendum + 1e-9 * design.module:
         return []
-    return ["The fillet starts within the mate's reach and may be hit; lower FilletStartDiameter."]
+    return [
+        tr("The fillet starts within the mate's reach and may be hit; lower FilletStartDiameter.")
+    ]

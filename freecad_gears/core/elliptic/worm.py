@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq
 
+from ...translation import tr
 from ..bore import bore_loops
 from ..errors import DesignFault
 from ..geometry.chains import Chain
@@ -57,12 +58,16 @@ class EllipticWorm(Profiled, Filleted):
     def _check_size(self) -> None:
         design = self.design
         if self.root_diameter < 0.5 * design.module:
-            raise self._too_slender("The root reaches the axis")
+            raise self._too_slender(tr("The root reaches the axis"))
         if design.length > MOST_PITCHES * self.pitch:
-            raise DesignFault(f"The worm is over {MOST_PITCHES} pitches long", length=self.pitch)
+            raise DesignFault(
+                tr("The worm is over {} pitches long", MOST_PITCHES), length=self.pitch
+            )
         if not 0.2 < self.lead_angle < 60:
             usual = (8 + design.starts) * design.module
-            raise DesignFault("The lead angle is not between 0.2° and 60°", pitch_diameter=usual)
+            raise DesignFault(
+                tr("The lead angle is not between 0.2° and 60°"), pitch_diameter=usual
+            )
 
     def _too_slender(self, cause: str) -> DesignFault:
         stout = self.design.pitch_diameter + (20 + 8 * self.design.starts) * self.design.module
@@ -90,7 +95,7 @@ class EllipticWorm(Profiled, Filleted):
         flank = thread.axial_from_normal((line(point - far[0] * slope, point + far[1] * slope),))
         lowest = int(np.argmin(flank[0].points.real))
         if flank[0].points[lowest].real > radius - design.addendum:
-            raise self._too_slender("A ZN flank cannot reach down to the root")
+            raise self._too_slender(tr("A ZN flank cannot reach down to the root"))
         return (flank[0].between(lowest / (len(flank[0].points) - 1), 1),)
 
     def _involute_flank(self, half_thickness: float) -> Curve:
@@ -100,7 +105,7 @@ class EllipticWorm(Profiled, Filleted):
         )
         base_radius = thread.pitch_radius * math.cos(angle)
         if base_radius >= thread.pitch_radius - design.addendum:
-            raise self._too_slender("The mate reaches below the ZI flank's base cylinder")
+            raise self._too_slender(tr("The mate reaches below the ZI flank's base cylinder"))
         ends = np.maximum([self.root_diameter / 2, self.tip_diameter / 2], base_radius)
         first, last = np.sqrt((ends / base_radius) ** 2 - 1)
 

@@ -9,6 +9,7 @@ from dataclasses import asdict, dataclass, fields
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry.poses import Pose, about_y, about_z
 from ..geometry.spherical import RollerCrown, RollerHub
@@ -106,17 +107,17 @@ class NutationDrive:
         design = self.design
         if math.isinf(self.ratio):
             raise DesignFault(
-                "Both sides have the same teeth and rollers, so the output would not turn.",
+                tr("Both sides have the same teeth and rollers, so the output would not turn."),
                 output_rollers=2 * design.output_teeth - design.output_rollers,
             )
         widest = max(design.fixed_roller_angle, design.output_roller_angle)
         if design.axoid_angle < design.nutation_angle + widest:
             raise DesignFault(
-                "Each crown would hit the other's wheel", axoid_angle=45.0, nutation_angle=0.5
+                tr("Each crown would hit the other's wheel"), axoid_angle=45.0, nutation_angle=0.5
             )
         if not crank_fits:
             raise DesignFault(
-                "The crank breaks through the satellite",
+                tr("The crank breaks through the satellite"),
                 shaft_diameter=0.0,
                 clearance=0.0,
                 axoid_angle=20.0,

@@ -6,6 +6,7 @@ from itertools import product
 from numbers import Integral, Real
 from typing import Any
 
+from ...translation import tr
 from ..errors import GearError
 
 FEWEST_TEETH, MOST_TEETH = 5, 500
@@ -24,14 +25,20 @@ def nearest_counts(
     ratio: float, count: int, least_teeth: int, most_teeth: int
 ) -> list[dict[str, Any]]:
     if not isinstance(ratio, Real) or not math.isfinite(ratio) or not ratio:
-        raise GearError(f"ratio is {ratio!r}; use a finite int or float other than 0.")
+        raise GearError(tr("ratio is {!r}; use a finite int or float other than 0.", ratio))
     if not isinstance(count, Integral) or count < 1:
-        raise GearError(f"count is {count!r}; use a whole number from 1.")
+        raise GearError(tr("count is {!r}; use a whole number from 1.", count))
     whole = isinstance(least_teeth, Integral) and isinstance(most_teeth, Integral)
     if not (whole and FEWEST_TEETH <= least_teeth <= most_teeth <= MOST_TEETH):
         raise GearError(
-            f"least_teeth and most_teeth are {least_teeth!r} and {most_teeth!r}; "
-            f"use whole numbers, in order, from {FEWEST_TEETH} to {MOST_TEETH}."
+            tr(
+                "least_teeth and most_teeth are {!r} and {!r}; use whole numbers, in order, from "
+                "{} to {}.",
+                least_teeth,
+                most_teeth,
+                FEWEST_TEETH,
+                MOST_TEETH,
+            )
         )
     sides = [
         (teeth, teeth + step) for teeth in range(least_teeth, most_teeth + 1) for step in (1, -1)

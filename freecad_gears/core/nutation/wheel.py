@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...translation import tr
 from ..bore import bore_loops
 from ..errors import DesignFault
 from ..geometry import chains
@@ -58,17 +59,22 @@ class WheelDesign(NutationDesign):
     def check(self) -> None:
         if abs(self.teeth - self.rollers) != 1:
             raise DesignFault(
-                f"The wheel has {self.teeth} teeth and its crown {self.rollers} rollers, "
-                "but the two must differ by 1.",
+                tr(
+                    "The wheel has {} teeth and its crown {} rollers, but they must differ by 1.",
+                    self.teeth,
+                    self.rollers,
+                ),
                 rollers=self.teeth + (1 if self.rollers >= self.teeth else -1),
             )
         if self.face_width > 0.95 * self.cone_distance:
-            raise DesignFault("The teeth reach the apex", face_width=self.cone_distance / 4)
+            raise DesignFault(tr("The teeth reach the apex"), face_width=self.cone_distance / 4)
         touching = math.cos(math.radians(self.axoid_angle)) * math.sin(math.pi / self.rollers)
         if math.sin(math.radians(self.roller_angle)) > 0.99 * touching:
-            raise DesignFault("The rollers overlap", roller_angle=math.degrees(touching) / 3)
+            raise DesignFault(tr("The rollers overlap"), roller_angle=math.degrees(touching) / 3)
         if abs(self.axoid_angle) + self.nutation_angle + math.degrees(self.half_cone) > _STEEPEST:
-            raise DesignFault("The teeth come too near the axis", clearance=0.0, axoid_angle=0.0)
+            raise DesignFault(
+                tr("The teeth come too near the axis"), clearance=0.0, axoid_angle=0.0
+            )
 
 
 class NutationWheel(Profiled):
@@ -81,7 +87,7 @@ class NutationWheel(Profiled):
             self._check_rollers_clear()
         except ArithmeticError:
             gentler = {"nutation_angle": min(design.nutation_angle / 4, 1.0), "clearance": 0.0}
-            raise DesignFault("The rollers leave no teeth", **gentler) from None
+            raise DesignFault(tr("The rollers leave no teeth"), **gentler) from None
         self.undercut, self.contact_share = self.lobe.trimmed, self.lobe.contact_share
         curves = [c for c in self.lobe.pitch if c.length > tolerance]
         self.body = self._body(
@@ -159,13 +165,17 @@ class NutationWheel(Profiled):
     def _doubts(self) -> list[str]:
         if not self.undercut:
             return []
-        cause, remedy = "The tips are undercut", "lower RollerAngle or NutationAngle"
+        cause, remedy = tr("The tips are undercut"), tr("lower RollerAngle or NutationAngle")
         if self.path.loops:
-            cause = "The rollers' path loops in the seat"
-            remedy = "lower NutationAngle or AxoidAngle"
+            cause = tr("The rollers' path loops in the seat")
+            remedy = tr("lower NutationAngle or AxoidAngle")
         return [
-            f"{cause}, so the teeth are what the rollers leave, and {self.contact_share:.0%} of "
-            f"the rollers touch; {remedy}."
+            tr(
+                "{}, so the teeth are what the rollers leave, and {:.0%} of the rollers touch; {}.",
+                cause,
+                self.contact_share,
+                remedy,
+            )
         ]
 
 

@@ -2,6 +2,7 @@
 
 import math
 
+from ...translation import tr
 from ..cylindrical.convex_concave import ConvexConcaveGear
 from ..elliptic.rack import EllipticRack
 from ..errors import GearError
@@ -19,13 +20,17 @@ def check_compatible(pinion: Toothed, wheel: Toothed) -> None:
     _same("Module", first.module, second.module, " mm")
     if first.helix_angle * second.helix_angle > 0:
         raise GearError(
-            f"The gears have the same hand (HelixAngle {first.helix_angle:g}° and "
-            f"{second.helix_angle:g}°); give the wheel {-first.helix_angle:g}°."
+            tr(
+                "The gears have the same hand (HelixAngle {:g}° and {:g}°); give the wheel {:g}°.",
+                first.helix_angle,
+                second.helix_angle,
+                -first.helix_angle,
+            )
         )
     _same("HelixAngle", abs(first.helix_angle), abs(second.helix_angle), "°")
     doubles = [getattr(design, "double_helical", False) for design in (first, second)]
     if first.helix_angle and doubles[0] != doubles[1]:
-        raise GearError("Only one of the two is DoubleHelical; make them alike.")
+        raise GearError(tr("Only one of the two is DoubleHelical; make them alike."))
     angles, wheel_angles = involute_angles(pinion), involute_angles(wheel)
     curved = [part for part in (pinion, wheel) if isinstance(part, ConvexConcaveGear)]
     if angles and wheel_angles:
@@ -36,8 +41,10 @@ def check_compatible(pinion: Toothed, wheel: Toothed) -> None:
         _check_arcs(*curved)
     elif curved and (angles or wheel_angles):
         raise GearError(
-            "One flank is convex-concave and the other an involute; "
-            "pair a ConvexConcaveGear with another whose arc radii are swapped."
+            tr(
+                "One flank is convex-concave and the other an involute; pair a ConvexConcaveGear "
+                "with another whose arc radii are swapped."
+            )
         )
 
 
@@ -47,14 +54,27 @@ def _check_arcs(pinion: ConvexConcaveGear, wheel: ConvexConcaveGear) -> None:
         found = getattr(wheel, f"{other.lower()}_arc_radius_used")
         if not math.isclose(wanted, found, rel_tol=1e-6):
             raise GearError(
-                f"The arcs do not match: the pinion's {own}ArcRadius is {wanted:g} mm and the "
-                f"wheel's {other}ArcRadius is {found:g} mm; make them equal."
+                tr(
+                    "The arcs do not match: the pinion's {}ArcRadius is {:g} mm and the wheel's "
+                    "{}ArcRadius is {:g} mm; make them equal.",
+                    own,
+                    wanted,
+                    other,
+                    found,
+                )
             )
 
 
 def _same(name: str, first: float, second: float, unit: str) -> None:
     if not math.isclose(first, second, rel_tol=1e-6, abs_tol=1e-9):
         raise GearError(
-            f"{name} is {first:g}{unit} on the pinion and {second:g}{unit} on the wheel, "
-            "so they cannot mesh; make them equal."
+            tr(
+                "{} is {:g}{} on the pinion and {:g}{} on the wheel, so they cannot mesh; make "
+                "them equal.",
+                name,
+                first,
+                unit,
+                second,
+                unit,
+            )
         )

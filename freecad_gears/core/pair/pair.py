@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import minimum_filter1d
 
+from ...translation import tr
 from ..cylindrical.gear import CylindricalGear
 from ..cylindrical.mate import shift_for_spread, spread_for_shift
 from ..elliptic.rack import EllipticRack
@@ -83,7 +84,7 @@ class GearPair:
         groove = max(getattr(part, "groove_width", 0.0) for part in parts)
         width = min(part.design.face_width for part in parts) - groove
         if width <= 0:
-            raise GearError("One gear lies within the other's groove; lower GrooveWidth.")
+            raise GearError(tr("One gear lies within the other's groove; lower GrooveWidth."))
         return width
 
     @property
@@ -147,7 +148,9 @@ class GearPair:
         except DesignFault as fault:
             if self.design.center_distance:
                 return 1.0
-            raise GearError(f"{fault}; raise either ProfileShift, or set CenterDistance.") from None
+            raise GearError(
+                tr("{}; raise either ProfileShift, or set CenterDistance.", fault)
+            ) from None
 
     def _mesh_sides(self, side: Chain, wheel_side: Chain) -> tuple[ContactPath, Array, bool]:
         """The path; the wheel's lag through one pitch; and whether a tip hits a fillet."""
@@ -156,11 +159,13 @@ class GearPair:
         if path is None or not (np.isfinite(path.travel).all() and path.contact_ratio > _GRAZING):
             if not self.design.center_distance:
                 raise GearError(
-                    "The flanks do not meet, as too little of them is left; raise Teeth or "
-                    "AddendumCoefficient, or bring ProfileShift nearer to 0."
+                    tr(
+                        "The flanks do not meet, as too little of them is left; raise Teeth or "
+                        "AddendumCoefficient, or bring ProfileShift nearer to 0."
+                    )
                 )
             distances = (self.working_center_distance, self._nominal_distance)
-            raise DesignFault("The flanks do not meet", center_distance=distances)
+            raise DesignFault(tr("The flanks do not meet"), center_distance=distances)
         ends = np.array([path.travel.min(), path.travel.max(), 0]) / self.pitch
         first, last = math.floor(ends.min() - 1), math.ceil(ends.max() + 1)
         travel = (
@@ -184,22 +189,32 @@ class GearPair:
         doubts = []
         if self.working_backlash < -_TOUCH * self.module:
             doubts.append(
-                f"The teeth overlap by {-self.working_backlash:.3g} mm; "
-                "raise CenterDistance or Backlash."
+                tr(
+                    "The teeth overlap by {:.3g} mm; raise CenterDistance or Backlash.",
+                    -self.working_backlash,
+                )
             )
         if self._tip_hits_root:
             doubts.append(
-                "A tip cuts into its mate's root; raise the pinion's ProfileShift, "
-                "lower AddendumCoefficient, or set an elliptic gear's MateTeeth."
+                tr(
+                    "A tip cuts into its mate's root; raise the pinion's ProfileShift, lower "
+                    "AddendumCoefficient, or set an elliptic gear's MateTeeth."
+                )
             )
         if self.contact_ratio + self.overlap_ratio < 1:
             doubts.append(
-                f"The contact ratio is only {self.contact_ratio:.3f}, so the motion is uneven; "
-                "raise AddendumCoefficient or lower CenterDistance."
+                tr(
+                    "The contact ratio is only {:.3f}, so the motion is uneven; raise "
+                    "AddendumCoefficient or lower CenterDistance.",
+                    self.contact_ratio,
+                )
             )
         elif self.transmission_error > _NOTABLE_ERROR * self.module:
             doubts.append(
-                f"The flanks are not conjugate: the wheel wanders by "
-                f"{self.transmission_error:.3g} mm; check CenterDistance and both profiles."
+                tr(
+                    "The flanks are not conjugate: the wheel wanders by {:.3g} mm; check "
+                    "CenterDistance and both profiles.",
+                    self.transmission_error,
+                )
             )
         return doubts

@@ -10,6 +10,7 @@ import math
 
 import numpy as np
 
+from ...translation import tr
 from ..cylindrical.gear import CylindricalGear, GearDesign
 from ..cylindrical.mate import Mate
 from ..errors import GearError
@@ -51,7 +52,7 @@ class RootStress:
             self.mesh = triangulate(boundary, chains.sampled(fillet)[0], finest, _COARSEST)
         except ArithmeticError as error:
             raise GearError(
-                "The tooth is too slender to mesh; raise Teeth or ProfileShift."
+                tr("The tooth is too slender to mesh; raise Teeth or ProfileShift.")
             ) from error
         self.fixed = np.unique(np.concatenate(self.mesh.edges[-3:]))
         self.load_node = int(np.argmin(np.abs(self.mesh.nodes - self.load_point)))
@@ -103,7 +104,9 @@ def _outer_single_contact(flank: Chain, mate: Mate, pitch_angle: float) -> Place
     first = mate.lowest_contact(flank)
     start = turned(*(flank[first.curve]([first.t]) if first else chains.sampled(flank)))
     if np.isnan(start).all():
-        raise GearError("No mate can touch the flank on this pitch circle; check Teeth and Module.")
+        raise GearError(
+            tr("No mate can touch the flank on this pitch circle; check Teeth and Module.")
+        )
     wanted = np.nanmax(start) - pitch_angle
     place = chains.locate(flank, lambda points, normals: turned(points, normals) - wanted)
     return place or Place(len(flank) - 1, 1.0)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...translation import tr
 from ..cylindrical.gear import CylindricalGear
 from ..cylindrical.hob import hob_thread, usual_hob_diameter
 from ..cylindrical.hobbed import HobbedGear
@@ -86,7 +87,7 @@ class CuttingTool(Profiled):
 
     def _gear(self) -> CylindricalGear:
         if isinstance(self.work, EllipticWorm):
-            raise DesignFault("Only a disc can cut a worm.", tool_type="Disc")
+            raise DesignFault(tr("Only a disc can cut a worm."), tool_type="Disc")
         return self.work
 
     @property
@@ -99,7 +100,9 @@ class CuttingTool(Profiled):
             raise self._too_small()
 
     def _too_small(self) -> DesignFault:
-        return DesignFault("The tool is too small for its teeth", diameter=2 * self._usual_diameter)
+        return DesignFault(
+            tr("The tool is too small for its teeth"), diameter=2 * self._usual_diameter
+        )
 
 
 class RackCutter(CuttingTool):
@@ -115,7 +118,7 @@ class RackCutter(CuttingTool):
         self.origin = np.array([PITCHES * pitch / 2, 0, self.width / 2])
         self.toward, self.across = np.eye(3)[1], -np.eye(3)[0]
         self.distance = gear.design.pitch_radius
-        self.warnings += unused_inputs(design, "on a Rack", "diameter")
+        self.warnings += unused_inputs(design, tr("on a Rack"), "diameter")
 
 
 class HobCutter(CuttingTool):
@@ -150,7 +153,10 @@ class HobCutter(CuttingTool):
             return None
         if self.design.diameter not in (0, gear.hob.diameter):
             self.warnings.append(
-                "This is not the gear's own hob, but one of this Diameter that cuts the same teeth."
+                tr(
+                    "This is not the gear's own hob, but one of this Diameter that cuts the same "
+                    "teeth."
+                )
             )
             return None
         self.diameter_used = gear.hob.diameter

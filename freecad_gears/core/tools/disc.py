@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...translation import tr
 from ..cylindrical.gear import CylindricalGear
 from ..elliptic.worm import EllipticWorm
 from ..geometry import chains
@@ -69,7 +70,7 @@ def disc_sides(work: CylindricalGear | EllipticWorm, diameter: float, warnings: 
     tools = []
     for side in map(chains.with_corners, sides):
         radii = chart.level(chains.sampled(side)[0])
-        inspection = Inspection(side, radii, module, "disc", levers, warnings)
+        inspection = Inspection(side, radii, module, tr("disc"), levers, warnings)
         tools.append(_proved(chains.mapped(side, touch), inspection))
     return tools[0], tools[-1]
 
@@ -102,10 +103,10 @@ def _on_gear(gear: CylindricalGear, distance: float) -> Callable[[Array, Array],
 def _proved(envelope: Chain, inspection: Inspection) -> Chain:
     """The envelope as a side of the tool, unless trimming it would leave the work unfinished."""
     points = chains.sampled(envelope)[0]
-    inspection.judge(0 * points.real, "a disc of this size touches it nowhere")
+    inspection.judge(0 * points.real, tr("a disc of this size touches it nowhere"))
     overhang = points.imag - np.minimum.accumulate(points.imag)
-    inspection.judge(overhang, "the space is wider below it than it is there")
+    inspection.judge(overhang, tr("the space is wider below it than it is there"))
     tool = trim_loops(chains.inverted(envelope), FIT_TOLERANCE * inspection.module, CARTESIAN)
     lost = np.abs(chains.signed_distances(tool, points, 200))
-    inspection.judge(lost, "the disc that fits there would cut into the rest of the space")
+    inspection.judge(lost, tr("the disc that fits there would cut into the rest of the space"))
     return tool

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...translation import tr
 from ..cylindrical.gear import CylindricalGear
 from ..cylindrical.generating import cut_side
 from ..geometry import chains
@@ -14,9 +15,6 @@ from ..geometry.thread import Thread
 from ..geometry.trimming import trim_loops
 from .profile import CUTTING_TOLERANCE, Inspection, Sides, counterpart, extended
 
-_TOO_TIGHT = "it bends more tightly than the path of any tool's corner"
-_MISSES_PITCH_POINT = "its normal never passes through the pitch point"
-
 
 def rack_sides(gear: CylindricalGear, warnings: list[str]) -> Sides:
     """In the normal section, with the rolling line at X = 0."""
@@ -25,7 +23,7 @@ def rack_sides(gear: CylindricalGear, warnings: list[str]) -> Sides:
         rack = trim_loops(gear.rack, gear.section.tolerance, CARTESIAN)
         side = counterpart(rack, math.pi * gear.design.module)
         return side, side
-    inspections = _inspections(gear, "rack", warnings, tool_type="Disc")
+    inspections = _inspections(gear, tr("rack"), warnings, tool_type="Disc")
     sides = [_conjugate_side(gear, inspection) for inspection in inspections]
     return sides[0], sides[-1]
 
@@ -35,7 +33,7 @@ def hob_sides(gear: CylindricalGear, thread: Thread, diameter: float, warnings: 
     radius, tolerance, sides = thread.pitch_radius, gear.section.tolerance, []
     levers = {"diameter": (diameter, 4 * diameter), "tool_type": "Rack"}
     for rack, inspection in zip(
-        rack_sides(gear, []), _inspections(gear, "hob", warnings, **levers)
+        rack_sides(gear, []), _inspections(gear, tr("hob"), warnings, **levers)
     ):
         silhouette = chains.moved(chains.with_corners(rack), offset=radius)
         sides.append(trim_loops(thread.axial_from_silhouette(silhouette), tolerance, CARTESIAN))
@@ -64,11 +62,13 @@ def _conjugate_side(gear: CylindricalGear, inspection: Inspection) -> Chain:
     except ArithmeticError:
         levers = np.abs(cross(*chains.sampled(side)))
         misses = levers >= min(design.pitch_radius, levers.max())  # it may miss between samples
-        inspection.judge(np.where(misses, np.inf, 0), _MISSES_PITCH_POINT)
+        inspection.judge(
+            np.where(misses, np.inf, 0), tr("its normal never passes through the pitch point")
+        )
         raise
     if abs(rack[-1].end - whole[-1].end) > CUTTING_TOLERANCE * design.module:  # no loop closes
         speeds = [curve.rates()[0] for curve in rack_from_gear(side, design.pitch_radius)]
-        inspection.judge(np.where(np.concatenate(speeds) < -1e-6, np.inf, 0), _TOO_TIGHT)
+        inspection.judge(np.where(np.concatenate(speeds) < -1e-6, np.inf, 0), _too_tight())
     tool = counterpart(rack, math.pi * design.module)
     _cut_again(gear, tool, inspection)
     return tool
@@ -86,5 +86,9 @@ def _cut_again(gear: CylindricalGear, tool: Chain, inspection: Inspection) -> No
         left_over = -chains.signed_distances(cut_side(design, rack, beyond_tip)[0], points)
     except ArithmeticError:
         left_over = np.full(len(points), np.inf)
-    inspection.judge(left_over, _TOO_TIGHT)
-    inspection.judge(-left_over, "the tool that forms the rest of the space cuts it away")
+    inspection.judge(left_over, _too_tight())
+    inspection.judge(-left_over, tr("the tool that forms the rest of the space cuts it away"))
+
+
+def _too_tight() -> str:
+    return tr("it bends more tightly than the path of any tool's corner")

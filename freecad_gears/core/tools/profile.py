@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...translation import tr
 from ..errors import DesignFault
 from ..geometry import chains
 from ..geometry.chains import CARTESIAN, Chain
@@ -70,10 +71,18 @@ class Inspection:
             return
         roles = np.repeat([curve.role for curve in self.side], len(wrong) // len(self.side))
         low, high = (f"{2 * end(self.radii[wrong]):.5g}" for end in (np.min, np.max))
-        where = f"at diameter {low}" if low == high else f"between diameters {low} and {high}"
-        parts = " and ".join(dict.fromkeys(roles[wrong]))
-        cause = f"No {self.tool} can cut the {parts} {where} mm, because {reason}."
+        where = (
+            tr("at diameter {}", low)
+            if low == high
+            else tr("between diameters {} and {}", low, high)
+        )
+        parts = tr(" and ").join(dict.fromkeys(map(_role_name, roles[wrong])))
+        cause = tr("No {} can cut the {} {} mm, because {}.", self.tool, parts, where, reason)
         if errors.max() > _NEAR_MISS * self.module:
             raise DesignFault(cause, **self.levers)
-        warning = f"{cause} This tool comes within {1000 * errors.max():.2g} µm there."
+        warning = tr("{} This tool comes within {:.2g} µm there.", cause, 1000 * errors.max())
         self.warnings.extend([warning] if warning not in self.warnings else [])
+
+
+def _role_name(role: str) -> str:
+    return {"root": tr("root"), "fillet": tr("fillet"), "flank": tr("flank")}[role]

@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from ...objects.operations import exporting
+from ...translation import tr
 from ..qt import QtWidgets
-from ..resources import tr
 from .form import FormDialog
 
 _FORMATS = {

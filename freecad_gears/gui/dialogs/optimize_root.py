@@ -3,9 +3,9 @@
 from typing import Any
 
 from ...objects.operations import root_design
+from ...translation import tr
 from ..actions import undo_step
 from ..qt import QtWidgets
-from ..resources import tr
 from .form import FormDialog
 
 
@@ -73,9 +73,12 @@ class OptimizeDialog(FormDialog):
 
 
 def _report(optimum: Any) -> str:
-    text = tr("Stress over Ft / (b·m): {:.3f} before, {:.3f} after ({:+.1%}).")
-    report = text.format(optimum.before, optimum.after, optimum.after / optimum.before - 1)
-    if optimum.hobbed:
-        text = tr("The root that ISO 53 rack A cuts has {:.3f}; this is {:+.1%}.")
-        report += "\n" + text.format(optimum.hobbed, optimum.after / optimum.hobbed - 1)
-    return report
+    before, after, hobbed = optimum.before, optimum.after, optimum.hobbed
+    gain = after / before - 1
+    report = tr(
+        "Stress over Ft / (b·m): {:.3f} before, {:.3f} after ({:+.1%}).", before, after, gain
+    )
+    if not hobbed:
+        return report
+    form = tr("The root that ISO 53 rack A cuts has {:.3f}; this is {:+.1%}.")
+    return f"{report}\n{form.format(hobbed, after / hobbed - 1)}"

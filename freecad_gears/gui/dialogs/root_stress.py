@@ -5,8 +5,8 @@ from typing import Any
 from ...objects.operations import root_design
 from ...objects.properties import torque
 from ...objects.typed_values import parse
+from ...translation import tr
 from ..qt import QtWidgets
-from ..resources import tr
 from ..widgets import PlotView
 from .form import FormDialog
 

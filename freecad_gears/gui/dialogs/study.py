@@ -5,8 +5,8 @@ from typing import Any
 from ...core.errors import GearError
 from ...objects.operations.study import study, variable_inputs
 from ...objects.properties import Property, Type
+from ...translation import tr
 from ..qt import QtWidgets
-from ..resources import tr
 from ..widgets import PlotView
 from .form import FormDialog
 

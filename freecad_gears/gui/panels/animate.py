@@ -7,8 +7,8 @@ import FreeCADGui as Gui
 
 from ...core.errors import GearError
 from ...objects.updating import up_to_date
+from ...translation import tr
 from ..qt import QtCore, QtWidgets
-from ..resources import tr
 
 _FRAME = 30  # ms
 
@@ -17,7 +17,9 @@ class AnimatePanel:
     def __init__(self, obj: Any) -> None:
         up_to_date(obj)
         if "InputAngle" in dict(obj.ExpressionEngine):
-            raise GearError("InputAngle has an expression; remove it, or animate what it follows.")
+            raise GearError(
+                tr("InputAngle has an expression; remove it, or animate what it follows.")
+            )
         self.obj, self._angle, self._last_frame = obj, obj.InputAngle.Value, 0.0
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(f"{tr('Animate')} {obj.Label}")

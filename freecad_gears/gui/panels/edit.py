@@ -8,8 +8,9 @@ from ...core.errors import GearError
 from ...objects.properties import Property
 from ...objects.proxy import kind_of
 from ...requirements import PLOTS, require
+from ...translation import tr
 from ..qt import QtWidgets
-from ..resources import tr, translate
+from ..resources import translate
 from ..widgets import PlotView, plain_label
 from .editors import Editor, TextEditor, editor_for, shown_value
 

@@ -8,8 +8,8 @@ import FreeCAD as App
 from ...core.errors import GearError
 from ...objects.properties import Property, Type
 from ...objects.typed_values import parse
+from ...translation import tr
 from ..qt import QtCore, QtWidgets
-from ..resources import tr
 
 _TYPING_PAUSE = 400  # ms
 
@@ -83,7 +83,7 @@ class TextEditor(Editor):
             self.obj.setExpression(name, text[1:])
         except (App.Base.FreeCADError, RuntimeError, TypeError, ValueError, NameError) as error:
             raise GearError(
-                f"{name} has an expression that fails ({error}); correct it."
+                tr("{} has an expression that fails ({}); correct it.", name, error)
             ) from error
 
 

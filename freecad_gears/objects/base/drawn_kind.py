@@ -5,6 +5,7 @@ from typing import Any
 from ...core.geometry.poses import Pose
 from ...core.geometry.section import Profiled, Section
 from ...shapes.model import placement_of
+from ...translation import tr
 from ..placing import global_placement, place
 from ..properties import WARNINGS, inputs, link
 from .kind import Kind, linked_solution, outlives_source
@@ -17,7 +18,7 @@ class DrawnKind(Kind):
         return {"Source": ("HobbedGear", {})}
 
     def solution(self, obj: Any) -> Any:
-        return linked_solution(obj, "Source", Profiled, "a gear, worm, rack, wheel or tool")
+        return linked_solution(obj, "Source", Profiled, tr("a gear, worm, rack, wheel or tool"))
 
     def draw(self, obj: Any, section: Section) -> None:
         raise NotImplementedError

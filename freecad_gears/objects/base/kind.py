@@ -10,6 +10,7 @@ import FreeCAD as App
 from ...core.errors import GearError
 from ...core.geometry.section import Section
 from ...shapes.model import Model
+from ...translation import tr
 from .. import ties  # noqa: F401  (importing it starts the watch for deleted objects)
 from ..properties import Property, Type
 from ..proxy import FORMAT_VERSION, GearProxy, is_ours, kind_of, view_makers
@@ -103,7 +104,9 @@ def outlives_source(obj: Any) -> bool:
     """Once its Source is gone, an object keeps its last shape for whatever is built on it."""
     if obj.Source is not None or obj.Shape.isNull():
         return False
-    obj.Warnings = ["Source is empty, so this keeps its last shape; set Source, or delete this."]
+    obj.Warnings = [
+        tr("Source is empty, so this keeps its last shape; set Source, or delete this.")
+    ]
     return True
 
 
@@ -112,10 +115,16 @@ def linked_solution(obj: Any, name: str, accepted: Any, description: str) -> Any
     target = getattr(obj, name)
     if target is None:
         raise GearError(
-            f"{name} is empty, perhaps because its object was deleted; "
-            f"undo that, or set {name} to {description}."
+            tr(
+                "{} is empty, perhaps because its object was deleted; undo that, or set {} to {}.",
+                name,
+                name,
+                description,
+            )
         )
     solution = kind_of(target).solution(target) if is_ours(target) else None
     if not isinstance(solution, accepted):
-        raise GearError(f"{name} is {target.Label}, which will not do; choose {description}.")
+        raise GearError(
+            tr("{} is {}, which will not do; choose {}.", name, target.Label, description)
+        )
     return solution

@@ -6,6 +6,7 @@ import Part
 
 from ...core.errors import GearError
 from ...shapes.model import Model
+from ...translation import tr
 from ..proxy import kind_named
 from .solved_kind import SolvedKind
 
@@ -30,7 +31,7 @@ class SolidKind(SolvedKind):
         obj.Shape = _added_to_body(obj, solid) if obj.TypeId == BODY_FEATURE else solid
         self.publish_results(obj, obj.Proxy.solution)
         if obj.TypeId == BODY_FEATURE and len(obj.Shape.Solids) > 1:
-            obj.Warnings += ["It does not touch the rest of its Body; attach or move it."]
+            obj.Warnings += [tr("It does not touch the rest of its Body; attach or move it.")]
 
     def parts(self, obj: Any) -> dict[str, Model]:
         """A feature stands for its Body so far, as its Shape does."""
@@ -49,8 +50,12 @@ def _added_to_body(obj: Any, solid: Part.Shape) -> Part.Shape:
         fused = fused.removeSplitter() if obj.Refine else fused
     except Part.OCCError as error:
         raise GearError(
-            f"FreeCAD cannot fuse it with {obj.BaseFeature.Label} ({error}); "
-            "change Placement so that the two overlap clearly."
+            tr(
+                "FreeCAD cannot fuse it with {} ({}); change Placement so that the two overlap "
+                "clearly.",
+                obj.BaseFeature.Label,
+                error,
+            )
         ) from error
     solids = fused.Solids
     return solids[0] if len(solids) == 1 and solids[0].Placement.isIdentity() else fused

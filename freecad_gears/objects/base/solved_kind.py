@@ -12,6 +12,7 @@ import Part
 
 from ...core.errors import DesignFault, GearError, property_name
 from ...core.remedies import solve_or_advise
+from ...translation import tr
 from ..properties import Property, Type
 from .kind import Kind
 
@@ -47,15 +48,23 @@ class SolvedKind(Kind):
         for first, second in self.twins:
             if first in expressions and second in expressions:
                 raise GearError(
-                    f"{first} and {second} set each other, but both have an expression; remove one."
+                    tr(
+                        "{} and {} set each other, but both have an expression; remove one.",
+                        first,
+                        second,
+                    )
                 )
         expressions.pop("Label", None)  # FreeCAD works this one out after the recompute
         for name, expression in expressions.items():
             own_names = _OWN_NAME.findall(_QUOTED.sub("quoted", expression))
             for result in (prop.name for prop in self.results if prop.name in own_names):
                 raise GearError(
-                    f"{name.lstrip('.')} has an expression that uses {result}, a result of the "
-                    "same object, and would lag one edit behind; use its inputs instead."
+                    tr(
+                        "{} has an expression that uses {}, a result of the same object, and "
+                        "would lag one edit behind; use its inputs instead.",
+                        name.lstrip("."),
+                        result,
+                    )
                 )
 
     def solution(self, obj: Any) -> Any:
@@ -93,8 +102,12 @@ class SolvedKind(Kind):
                     if getattr(obj.Proxy.design, field.name) != field.default
                 ]
                 raise GearError(
-                    f"FreeCAD cannot make a solid of this design ({error}); "
-                    f"move {' or '.join(changed)} nearer to its default."
+                    tr(
+                        "FreeCAD cannot make a solid of this design ({}); move {} nearer to its "
+                        "default.",
+                        error,
+                        tr(" or ").join(changed),
+                    )
                 ) from error
         return obj.Proxy.built
 

@@ -7,6 +7,7 @@ import Part
 from ...core.errors import GearError
 from ...core.geometry.section import Section
 from ...shapes.model import Model
+from ...translation import tr
 from ..base.assembly_kind import AssemblyKind
 from ..base.kind import Kind, outlives_source
 from ..placing import global_placement, place
@@ -27,7 +28,9 @@ class AssemblyPartKind(Kind):
     def _assembly(self, obj: Any) -> AssemblyKind:
         kind = kind_of(obj.Source) if is_ours(obj.Source) else None
         if not isinstance(kind, AssemblyKind):
-            raise GearError("Source is no pair or drive; undo its deletion, or delete this part.")
+            raise GearError(
+                tr("Source is no pair or drive; undo its deletion, or delete this part.")
+            )
         return kind
 
     def solution(self, obj: Any) -> Any:
@@ -55,7 +58,7 @@ class AssemblyPartKind(Kind):
         obj.setEditorMode("Placement", ["ReadOnly"])
         if model is None:
             obj.Shape, obj.Proxy.built = Part.Shape(), None
-            obj.Warnings = [f"{obj.Source.Label} has no {obj.PartName} as it is now set."]
+            obj.Warnings = [tr("{} has no {} as it is now set.", obj.Source.Label, obj.PartName)]
             return
         if model is not obj.Proxy.built:
             obj.Shape, obj.Proxy.built, obj.Warnings = model.shape, model, []

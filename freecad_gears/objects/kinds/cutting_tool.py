@@ -12,6 +12,7 @@ from ...core.tools.cutting_tool import CuttingTool, HobCutter, RackCutter, ToolD
 from ...shapes.model import Model, placement_of
 from ...shapes.sweep import Stage, Sweep
 from ...shapes.wires import closed_wire
+from ...translation import tr
 from ..base.kind import linked_solution
 from ..base.solid_kind import SolidKind
 from ..placing import global_placement, place
@@ -72,7 +73,7 @@ class CuttingToolKind(SolidKind):
 
     def read_link(self, obj: Any, name: str) -> Any:
         return linked_solution(
-            obj, name, CylindricalGear | EllipticWorm, "a spur or helical gear, or a worm"
+            obj, name, CylindricalGear | EllipticWorm, tr("a spur or helical gear, or a worm")
         )
 
     def build(self, solution: CuttingTool) -> Model:

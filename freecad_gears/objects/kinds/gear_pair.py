@@ -6,6 +6,7 @@ from ...core.cylindrical.gear import CylindricalGear
 from ...core.pair.member import Toothed
 from ...core.pair.pair import GearPair, PairDesign
 from ...shapes.model import Model
+from ...translation import tr
 from ..base.assembly_kind import INPUT_ANGLE, AssemblyKind
 from ..base.kind import linked_solution
 from ..base.solved_kind import SolvedKind
@@ -78,8 +79,8 @@ class GearPairKind(AssemblyKind):
 
     def read_link(self, obj: Any, name: str) -> Any:
         if name == "Pinion":
-            return linked_solution(obj, name, CylindricalGear, "a spur or helical gear")
-        return linked_solution(obj, name, Toothed, "a spur or helical gear, or a rack")
+            return linked_solution(obj, name, CylindricalGear, tr("a spur or helical gear"))
+        return linked_solution(obj, name, Toothed, tr("a spur or helical gear, or a rack"))
 
     def built(self, obj: Any) -> dict[str, Model]:
         self.solution(obj)

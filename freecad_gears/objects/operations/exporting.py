@@ -12,6 +12,7 @@ import Part
 
 from ...core.errors import GearError
 from ...files import drawings, meshes, solids, tables
+from ...translation import tr
 from ..properties import length
 from ..proxy import gear_in, kind_of
 from ..typed_values import match_name, parse
@@ -27,9 +28,9 @@ Writers = dict[str, Callable[[Path], None]]  # by part name
 
 def export(obj: Any, path: Any, tolerance: Any = None) -> list[str]:
     if not isinstance(path, str | os.PathLike):
-        raise GearError(f"The path is {path!r}; use a file name such as 'gear.step'.")
+        raise GearError(tr("The path is {!r}; use a file name such as 'gear.step'.", path))
     target = Path(path).expanduser()
-    extension = match_name(target.suffix, EXTENSIONS, "an extension that can be exported")
+    extension = match_name(target.suffix, EXTENSIONS, tr("an extension that can be exported"))
     writers = _writers(obj, extension, tolerance)
     targets = [target.with_stem(f"{target.stem}-{name}") for name in writers]
     targets = targets if len(targets) > 1 else [target]
@@ -42,7 +43,9 @@ def export(obj: Any, path: Any, tolerance: Any = None) -> list[str]:
                 draft.replace(final)
     except (OSError, Part.OCCError, App.Base.FreeCADError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise GearError(f"{target} cannot be written ({cause}); choose another path.") from error
+        raise GearError(
+            tr("{} cannot be written ({}); choose another path.", target, cause)
+        ) from error
     return [str(final) for final in targets]
 
 
@@ -61,7 +64,9 @@ def _writers(obj: Any, extension: str, tolerance: Any) -> Writers:
     if tolerance is None:
         tolerance = usual_tolerance(obj, extension)
     elif extension in EXACT:
-        raise GearError(f"tolerance does not apply to {extension}, which is exact; leave it out.")
+        raise GearError(
+            tr("tolerance does not apply to {}, which is exact; leave it out.", extension)
+        )
     else:
         finest = float(f"{_FINEST_TOLERANCE * module_of(obj):.2g}")
         tolerance = parse(length("tolerance", "", finest), tolerance)
@@ -69,7 +74,9 @@ def _writers(obj: Any, extension: str, tolerance: Any) -> Writers:
         return _flat_writers(gear_in(obj), extension, tolerance)
     models = placed_parts(obj)
     if not all(model.shape.Solids for model in models.values()):
-        raise GearError(f"{obj.Label} has no solid; export its Source, or use .dxf, .svg or .csv.")
+        raise GearError(
+            tr("{} has no solid; export its Source, or use .dxf, .svg or .csv.", obj.Label)
+        )
     if extension == ".stl":
         return {n: partial(meshes.write_stl, mesh=m.mesh(tolerance)) for n, m in models.items()}
     if extension == ".3mf":
@@ -93,5 +100,7 @@ def _flat_writers(obj: Any, extension: str, tolerance: float) -> Writers:
         elif section.pitch:
             writers[name] = partial(tables.write_csv, section=section)
     if not writers:
-        raise GearError(f"{obj.Label} has no profile for {extension}; use .step, .stl or .3mf.")
+        raise GearError(
+            tr("{} has no profile for {}; use .step, .stl or .3mf.", obj.Label, extension)
+        )
     return writers

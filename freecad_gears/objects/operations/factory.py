@@ -9,6 +9,7 @@ import FreeCAD as App
 
 from ...catalogue import CATALOGUE
 from ...core.errors import GearError
+from ...translation import tr
 from ..base.kind import Kind
 from ..base.solid_kind import SolidKind
 from ..proxy import check_not_deleted, kind_named, kind_of
@@ -19,18 +20,18 @@ _OWN_PROPERTIES = {"Label": str, "Placement": App.Placement}
 
 
 def create(kind_name: str, document: Any, body: Any, given: dict[str, Any]) -> Any:
-    kind = kind_named(match_name(kind_name, CATALOGUE, "a kind"))
+    kind = kind_named(match_name(kind_name, CATALOGUE, tr("a kind")))
     values = _parsed(kind, given)
-    check_not_deleted(body, "The body")
+    check_not_deleted(body, tr("The body"))
     if body is not None and getattr(body, "TypeId", "") != "PartDesign::Body":
-        raise GearError(f"body is {body!r}; pass a PartDesign Body, or leave it out.")
+        raise GearError(tr("body is {!r}; pass a PartDesign Body, or leave it out.", body))
     if body is not None and not (isinstance(kind, SolidKind) and kind.fits_in_body):
-        raise GearError(f"{kind.name} cannot be a feature of a Body; leave out the body.")
+        raise GearError(tr("{} cannot be a feature of a Body; leave out the body.", kind.name))
     linked = [value for value in (body, *values.values()) if isinstance(value, App.DocumentObject)]
     document = document or (linked[0].Document if linked else App.ActiveDocument)
     for other in linked:
         if other.Document != document:
-            raise GearError(f"{other.Label} is in another document; pass that one as doc.")
+            raise GearError(tr("{} is in another document; pass that one as doc.", other.Label))
     with all_or_nothing(document) as document:
         count = len(document.Objects)
         obj = _add(kind, document, body, values)
@@ -45,7 +46,7 @@ def create(kind_name: str, document: Any, body: Any, given: dict[str, Any]) -> A
 def all_or_nothing(document: Any) -> Iterator[Any]:
     """Gives the document, or a new one, and removes what was added if the block fails."""
     if document is not None and not isinstance(document, App.Document):
-        raise GearError(f"doc is {document!r}, which is no document; pass one, or None.")
+        raise GearError(tr("doc is {!r}, which is no document; pass one, or None.", document))
     target = document or App.newDocument()
     before = {obj.Name for obj in target.Objects}
     try:
@@ -66,15 +67,19 @@ def _parsed(kind: Kind, given: dict[str, Any]) -> dict[str, Any]:
     table = {prop.name: prop for prop in kind.properties}
     values = {}
     for typed_name, value in given.items():
-        name = match_name(typed_name, [*table, *_OWN_PROPERTIES], f"a property of {kind.name}")
+        name = match_name(typed_name, [*table, *_OWN_PROPERTIES], tr("a property of {}", kind.name))
         if name != typed_name:
-            raise GearError(f"{typed_name!r} is not a property of {kind.name}; write {name}.")
+            raise GearError(
+                tr("{!r} is not a property of {}; write {}.", typed_name, kind.name, name)
+            )
         if name in _OWN_PROPERTIES:
             if not isinstance(value, expected := _OWN_PROPERTIES[name]):
-                raise GearError(f"{name} is {value!r}; use a {expected.__name__}.")
+                raise GearError(tr("{} is {!r}; use a {}.", name, value, expected.__name__))
             values[name] = value
         elif table[name].is_result:
-            raise GearError(f"{name} is a result of {kind.name}; set the inputs that give it.")
+            raise GearError(
+                tr("{} is a result of {}; set the inputs that give it.", name, kind.name)
+            )
         else:
             values[name] = parse(table[name], value)
     return values
@@ -101,6 +106,11 @@ def _check_agreement(kind: Kind, obj: Any, values: dict[str, Any]) -> None:
         if not math.isclose(prop.read(obj), values[prop.name], rel_tol=1e-9):
             others = [name for name in values if prop.name in kind.followers(obj, name)]
             raise GearError(
-                f"{prop.name} is {prop.shown(values[prop.name])}, but {' and '.join(others)} "
-                f"makes it {prop.shown(prop.read(obj))}; leave one of them out."
+                tr(
+                    "{} is {}, but {} makes it {}; leave one of them out.",
+                    prop.name,
+                    prop.shown(values[prop.name]),
+                    tr(" and ").join(others),
+                    prop.shown(prop.read(obj)),
+                )
             )

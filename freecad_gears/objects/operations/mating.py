@@ -5,6 +5,7 @@ from typing import Any
 from ...core.cylindrical.gear import CylindricalGear
 from ...core.cylindrical.mate import conjugate_flank
 from ...core.errors import GearError
+from ...translation import tr
 from ..placing import global_placement
 from ..proxy import kind_of
 from ..ties import tie, tie_back
@@ -66,7 +67,7 @@ def create_mate(gear: Any, teeth: Any) -> Any:
             gear.setExpression(name, expression)
             setattr(gear, name, value)
         gear.Document.recompute()
-        raise GearError(f"No such mate can be made. {error}") from None
+        raise GearError(tr("No such mate can be made. {}", error)) from None
 
 
 def _fits_larger_mate(gear: Any, teeth: int) -> bool:

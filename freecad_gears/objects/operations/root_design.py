@@ -9,6 +9,7 @@ from ...core.elliptic.gear import EllipticDesign
 from ...core.elliptic.optimiser import Freedom, Optimum, optimise
 from ...core.errors import DesignFault, GearError, property_name
 from ...core.stress.root_stress import RootStress
+from ...translation import tr
 from ..kinds.common import MOST_TEETH
 from ..properties import count, flag, number, or_zero
 from ..typed_values import parse
@@ -27,7 +28,7 @@ def stress_of(obj: Any, mate_teeth: Any) -> RootStress:
         else:
             mate = Mate.of(design, gear.involute_angles, design.teeth if teeth is None else teeth)
     except DesignFault as fault:
-        raise GearError(f"{fault} with this mate; raise mate_teeth or ProfileShift.") from None
+        raise GearError(tr("{} with this mate; raise mate_teeth or ProfileShift.", fault)) from None
     return RootStress(gear, mate)
 
 
@@ -41,9 +42,9 @@ def optimize(
 ) -> Optimum:
     design = gear_solution(obj).design
     if not isinstance(design, EllipticDesign):
-        raise GearError(f"{obj.Label} has no fillet to optimise; use an EllipticFilletGear.")
+        raise GearError(tr("{} has no fillet to optimise; use an EllipticFilletGear.", obj.Label))
     if progress is not None and not callable(progress):
-        raise GearError(f"progress is {progress!r}; pass a function, or leave it out.")
+        raise GearError(tr("progress is {!r}; pass a function, or leave it out.", progress))
     freedom = Freedom(
         parse(flag("keep_root_circle", ""), keep_root_circle),
         parse(number("least_clearance", "", 0, 1), least_clearance),
@@ -63,7 +64,7 @@ def optimize(
     bound = [name for name, _ in obj.ExpressionEngine if name in changes]
     if bound:
         raise GearError(
-            f"{' and '.join(bound)} must change but has an expression; remove it first."
+            tr("{} must change but has an expression; remove it first.", tr(" and ").join(bound))
         )
     for name, value in changes.items():
         setattr(obj, name, value)

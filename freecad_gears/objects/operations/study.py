@@ -6,6 +6,7 @@ from typing import Any
 
 from ...core.errors import GearError
 from ...core.remedies import solve_or_advise
+from ...translation import tr
 from ..base.solved_kind import SolvedKind
 from ..properties import Property, Type
 from ..proxy import kind_of
@@ -21,7 +22,7 @@ def variable_inputs(obj: Any) -> dict[str, Property]:
 def study(obj: Any, name: str, values: Iterable[Any]) -> dict[str, Any]:
     """By label, each value's solution, or the `GearError` that refuses it."""
     kind, inputs = _solved_kind(obj), variable_inputs(obj)
-    prop = inputs[match_name(name, inputs, f"an input of {kind.name} that can be studied")]
+    prop = inputs[match_name(name, inputs, tr("an input of {} that can be studied", kind.name))]
     design, outcomes = kind.read_design(obj), {}
     for typed in values:
         value = parse(prop, typed)
@@ -37,5 +38,5 @@ def study(obj: Any, name: str, values: Iterable[Any]) -> dict[str, Any]:
 def _solved_kind(obj: Any) -> SolvedKind:
     kind = kind_of(obj)
     if not isinstance(kind, SolvedKind):
-        raise GearError(f"{obj.Label} has no design of its own; study its Source.")
+        raise GearError(tr("{} has no design of its own; study its Source.", obj.Label))
     return kind
