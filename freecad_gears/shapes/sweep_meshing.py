@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.geometry.curves import Array
+from ..core.geometry.curves import Array, cross, unit
 from ..core.geometry.pieces import Loop, flattened
 from .filling import filled
 from .meshing import Mesh, with_area
@@ -16,6 +16,7 @@ from .sweep import Sweep
 class _Wall(NamedTuple):
     points: Array  # (rings, columns, 3), from the bottom up
     lags: Array | int = 0  # for each column, how many rings lower its neighbour is level with it
+    leaders: Array | None = None  # for each column, the one that stands for it away from the ends
 
 
 def swept_mesh(sweep: Sweep, tolerance: float) -> Mesh:
@@ -48,7 +49,23 @@ def screw_mesh(sweep: Sweep, tolerance: float) -> Mesh:
     margin = min(0.05 * step / stage.twist, 0.4)
     v = np.where(v < margin, 0, np.where(v > 1 - margin, 1, v))
     points = lifted_rows(outline * np.exp(1j * stage.twist * v), sweep.base + stage.height * v)
-    return _closed([_Wall(points, lags.astype(int))], sweep, tolerance)
+    leaders = _leaders(outline, stage.height / stage.twist, abs(step), tolerance / 3)
+    return _closed([_Wall(points, lags.astype(int), leaders)], sweep, tolerance)
+
+
+def _leaders(outline: Array, advance: float, step: float, tolerance: float) -> Array:
+    """An end face needs many helices, but the axial section between them only a few."""
+    radii = np.abs(outline)
+    section = radii + 1j * advance * np.unwrap(np.angle(outline))
+    leaders = np.arange(len(outline))
+    for column in range(1, len(outline) - 1):
+        first = leaders[column - 1]
+        chord = section[column + 1] - section[first]
+        sag = np.abs(cross(unit(chord), section[first : column + 1] - section[first])).max()
+        warp = abs(chord.real * advance) * step / (4 * radii[first : column + 2].min())
+        if max(sag, warp) < tolerance:
+            leaders[column] = first
+    return leaders
 
 
 def _closed(outer_walls: list[_Wall], sweep: Sweep, tolerance: float) -> Mesh:
@@ -59,7 +76,7 @@ def _closed(outer_walls: list[_Wall], sweep: Sweep, tolerance: float) -> Mesh:
         walls.append(_Wall(np.stack([lifted_rows(outline, height) for height in ends])))
     points = np.concatenate([wall.points.reshape(-1, 3) for wall in walls])
     firsts = np.cumsum([0, *(wall.points[..., 0].size for wall in walls)])
-    grids = [first + _numbered(wall.points[..., 2]) for first, wall in zip(firsts, walls)]
+    grids = [first + _numbered(wall) for first, wall in zip(firsts, walls)]
     outer, holes = grids[: len(outer_walls)], grids[len(outer_walls) :]
     flats = [
         filled(points, outer[0][0], *(hole[0] for hole in holes))[:, ::-1],
@@ -78,11 +95,19 @@ def _closed(outer_walls: list[_Wall], sweep: Sweep, tolerance: float) -> Mesh:
     return Mesh(points[used], (np.cumsum(used) - 1)[triangles])
 
 
-def _numbered(heights: Array) -> Array:
-    """Each point's index; one that repeats the point below it takes that one's."""
+def _numbered(wall: _Wall) -> Array:
+    """Each point's index. One that repeats the point below, or has a leader, takes that one's."""
+    heights = wall.points[..., 2]
     indices = np.arange(heights.size).reshape(heights.shape)
     indices[1:][heights[1:] == heights[:-1]] = 0
-    return np.maximum.accumulate(indices, axis=0)
+    indices = np.maximum.accumulate(indices, axis=0)
+    if wall.leaders is None:
+        return indices
+    behind = np.cumsum(wall.lags) - wall.lags
+    rings = np.arange(len(heights))[:, None] + behind - behind[wall.leaders]
+    leading = np.clip(rings, 0, len(heights) - 1), wall.leaders
+    is_inner = (heights > heights[0]) & (heights < heights[-1])
+    return np.where(is_inner & is_inner[leading], indices[leading], indices)
 
 
 def _polygon(loop: Loop, tolerance: float) -> Array:

@@ -1,5 +1,6 @@
 """Installs the committed tree each way, and uses it from outside the checkout."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -77,6 +78,19 @@ assert document.HobbedGear.Shape.isValid() and document.HobbedGear.PitchDiameter
 """
     assert run_in_freecad(WORKBENCH_LOADS + build, gui=True, **environment).returncode == 0
     assert run_in_freecad(reopen, **environment).returncode == 0
+
+
+@pytest.mark.skipif("FCGEAR" not in os.environ, reason="FCGEAR names no checkout of FCGear")
+def test_it_works_beside_fcgear(repository, home):
+    shutil.copytree(os.environ["FCGEAR"], home / "Mod" / "freecad.gears")
+    code = """
+Gui.activateWorkbench("GearWorkbench")
+for command in ("FCGear_InvoluteGear", "ConjugateGears_HobbedGear"):
+    Gui.runCommand(command)
+assert sum(len(obj.Shape.Solids) for obj in App.ActiveDocument.Objects) == 2
+"""
+    code = f"App.newDocument(){WORKBENCH_LOADS}{code}"
+    assert run_in_freecad(code, gui=True, **install("clone", repository, home)).returncode == 0
 
 
 def test_the_wheel_holds_every_module(repository, tmp_path):

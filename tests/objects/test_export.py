@@ -29,6 +29,7 @@ SOLIDS = [
     ("HobbedGear", {"Teeth": 7, "HelixAngle": -40, "DoubleHelical": True}),
     ("EllipticFilletWorm", {"Length": 9, "Starts": 2, "Hand": "Left", "BoreDiameter": 6}),
     ("EllipticFilletWorm", {"Length": 7}),
+    ("EllipticFilletWorm", {"Starts": 4, "WormType": "ZN", "Length": 20}),
     ("EllipticFilletRack", {"Teeth": 3, "HelixAngle": 20, "FilletMode": "Circle"}),
     ("CycloidalWheel", {"Role": "Crown", "Rollers": 9}),
     ("NutationWheel", {"Teeth": 9, "Rollers": 10, "BoreDiameter": 10}),
@@ -71,6 +72,11 @@ def test_a_mesh_is_closed_and_within_its_tolerance(make, tmp_path, kind, inputs,
             for f, box in boxes
             if box.isInside(App.Vector(*point))
         )
+
+
+def test_a_thread_is_meshed_finely_only_at_its_ends(make, tmp_path):
+    worm = make("EllipticFilletWorm")
+    assert Mesh.Mesh(*gears.export(worm, tmp_path / "a.stl")).CountFacets < 60_000
 
 
 def test_3mf_holds_the_same_closed_mesh_in_millimetres(make, tmp_path):
