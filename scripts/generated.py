@@ -12,7 +12,9 @@ from freecad_gears.objects.proxy import kind_named
 from freecad_gears.translation import CONTEXT
 
 ROOT = Path(__file__).resolve().parents[1]
-_TABLE = re.compile(r"(<!-- properties: (\w+)(?: beyond (\w+))? -->\n).*?(<!-- end -->)", re.DOTALL)
+_TABLE = re.compile(
+    r"(<!-- properties: (\w+)(?: and \w+)?(?: beyond (\w+))? -->\n).*?(<!-- end -->)", re.DOTALL
+)
 
 
 def _input_row(kind_name: str, prop: Property) -> str:

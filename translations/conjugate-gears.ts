@@ -150,7 +150,7 @@
   <message><source>Pair</source><translation type="unfinished"/></message>
   <message><source>Path of contact</source><translation type="unfinished"/></message>
   <message><source>Per revolution of the gear, for FeedMarkDepth</source><translation type="unfinished"/></message>
-  <message><source>Pinion speed over wheel speed; 0 with a rack</source><translation type="unfinished"/></message>
+  <message><source>Pinion speed over wheel speed, so negative; 0 with a rack</source><translation type="unfinished"/></message>
   <message><source>Pins that run in the cam's holes</source><translation type="unfinished"/></message>
   <message><source>Pins that run in the cam's holes; 0 for automatic</source><translation type="unfinished"/></message>
   <message><source>Place the tool in the cut, and draw a hob's line of contact</source><translation type="unfinished"/></message>

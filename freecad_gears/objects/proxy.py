@@ -87,6 +87,13 @@ def _is_assembly(obj: Any) -> bool:
     return not obj.isDerivedFrom("Part::Feature")
 
 
+def _parts_count_already(assembly: Any) -> bool:
+    """A Part counts them itself, until the GUI has nested them under their assembly."""
+    container = assembly.getParentGeoFeatureGroup()
+    counted = container.getSubObjects() if container else ()
+    return any(f"{part.Name}." in counted for part in dependents(assembly, ASSEMBLY_PART))
+
+
 class GearProxy:
     # None of these is saved, and __init__ does not run when a file opens.
     design: Any = None
@@ -132,13 +139,8 @@ class GearProxy:
     def getSubObject(
         self, obj: Any, subname: str, wanted: int, matrix: Any, transform: bool, _depth: int
     ) -> Any:
-        """Gives FreeCAD's exports and booleans an assembly's shape. A Part has its parts."""
-        if (
-            subname
-            or wanted != _WITH_SHAPE
-            or not _is_assembly(obj)
-            or obj.getParentGeoFeatureGroup()
-        ):
+        """Gives an assembly's shape to FreeCAD's own exports and booleans."""
+        if subname or wanted != _WITH_SHAPE or not _is_assembly(obj) or _parts_count_already(obj):
             return False
         matrix = matrix * obj.Placement.toMatrix() if transform else matrix
         return obj, matrix, obj.Shape.transformed(matrix * obj.Placement.inverse().toMatrix())

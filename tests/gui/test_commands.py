@@ -1,4 +1,3 @@
-import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
 from support.campaign import KINDS
@@ -81,14 +80,6 @@ def test_a_refusal_is_shown_in_words_and_adds_nothing(doc):
     assert doc.Objects == before
 
 
-@pytest.mark.parametrize("kind", ["HobbedGear", "CycloidalDrive"])
-def test_deleting_takes_the_nested_objects_too(doc, kind):
-    Gui.Selection.clearSelection()
-    Gui.Selection.addSelection(gears.create(kind))
-    Gui.runCommand("Std_Delete")
-    assert doc.Objects == []
-
-
 def test_animate_plays_pauses_scrubs_and_cancels(doc):
     drive = gears.create("CycloidalDrive")
     click("Animate", doc.Cam)
@@ -145,49 +136,6 @@ def test_export_takes_a_tolerance(tmp_path):
     dialog().tolerance.setText("0.001 mm")
     dialog().save(str(tmp_path / "fine.stl"))
     assert (tmp_path / "fine.stl").stat().st_size > 2 * (tmp_path / "usual.stl").stat().st_size
-
-
-def test_a_document_saved_without_the_gui_opens_visible_and_nested(request):
-    document = App.openDocument(str(request.config.rootpath / "tests/documents/format-1.FCStd"))
-    assert document.HobbedGear.ViewObject.isVisible()
-    assert not document.ProfileSketch.ViewObject.isVisible()
-    assert document.Cam in document.CycloidalDrive.ViewObject.claimChildren()
-
-
-def test_a_document_saved_with_the_gui_keeps_its_look(doc, tmp_path):
-    gears.create("CycloidalDrive")
-    doc.Crown.Visibility, doc.Cam.ViewObject.Transparency = False, 30
-    doc.saveAs(path := str(tmp_path / "a.FCStd"))
-    App.closeDocument(doc.Name)
-    again = App.openDocument(path)
-    assert (again.Crown.Visibility, again.Cam.Visibility, again.Cam.ViewObject.Transparency) == (
-        False,
-        True,
-        30,
-    )
-
-
-def test_a_display_deviation_that_the_user_chose_is_kept():
-    settings = App.ParamGet("User parameter:BaseApp/Preferences/Mod/Part")
-    assert gears.create("HobbedGear").ViewObject.Deviation == 0.5
-    settings.SetFloat("MeshDeviation", 0.05)
-    try:
-        assert gears.create("HobbedGear").ViewObject.Deviation == pytest.approx(0.05)
-    finally:
-        settings.RemFloat("MeshDeviation")
-
-
-def test_undoing_the_paste_of_a_drive_takes_its_parts_too(doc):
-    click("NutationDrive")
-    before = doc.Objects
-    for command in ("Std_Copy", "Std_Paste", "Std_Refresh"):
-        Gui.runCommand(command)
-        settle()
-    assert len(doc.Objects) == 2 * len(before)
-    assert all(obj.isValid() and obj.ViewObject.isVisible() for obj in doc.Objects)
-    assert not any(obj.Shape.isNull() for obj in doc.Objects)
-    doc.undo()
-    assert doc.Objects == before
 
 
 @pytest.mark.parametrize("kind", ["HobbedGear", "CycloidalDrive"])

@@ -31,4 +31,5 @@ def test_generated_text_is_current_and_covers_every_kind():
     texts = generated.current_texts()
     stale = [path.name for path, text in texts.items() if path.read_text() != text]
     assert stale == [], "run scripts/update-docs"
-    assert set(re.findall(r"<!-- properties: (\w+)", "".join(texts.values()))) == CATALOGUE.keys()
+    markers = re.findall(r"<!-- properties: (\w+)(?: and (\w+))?", "".join(texts.values()))
+    assert {name for names in markers for name in names if name} == CATALOGUE.keys()

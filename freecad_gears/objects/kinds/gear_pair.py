@@ -48,7 +48,7 @@ class GearPairKind(AssemblyKind):
         ),
         *results(
             "Results",
-            number("Ratio", "Pinion speed over wheel speed; 0 with a rack"),
+            number("Ratio", "Pinion speed over wheel speed, so negative; 0 with a rack"),
             length("WorkingCenterDistance", "As placed"),
             angle("WorkingPressureAngle", "Transverse, at the pitch point"),
             number("ContactRatio", "Transverse"),
