@@ -34,7 +34,7 @@ def solve_or_advise(solver: Solver[Solution], design: Any) -> Solution:
     try:
         return _solve(solver, design)
     except DesignFault as fault:
-        changes = _mend(solver, design, fault) or _fall_back_on_defaults(solver, design)
+        changes = _mend(solver, design, fault) or _fall_back_on_defaults(solver, design, fault)
         remedy = {property_name(change.field): change.value for change in changes}
         raise GearError(_advice(design, fault, changes), remedy) from None
 
@@ -131,16 +131,17 @@ def _least_change(
     return _Change(field, good, -1 if target < start else 1)
 
 
-def _fall_back_on_defaults(solver: Solver[Any], design: Any) -> list[_Change]:
-    """Few inputs whose defaults make the design build. Linked objects are left alone."""
+def _fall_back_on_defaults(solver: Solver[Any], design: Any, fault: DesignFault) -> list[_Change]:
+    """Few inputs whose defaults make the design build. If none do, a linked object is at fault."""
     resets = {
         field.name: field.default
         for field in fields(design)
         if isinstance(field.default, int | float | str)
         and field.default != getattr(design, field.name)
     }
-    if _fault(solver, replace(design, **resets)):
-        return []
+    if obstacle := _fault(solver, replace(design, **resets)):
+        causes = ". ".join(dict.fromkeys(str(each).rstrip(".") for each in (fault, obstacle)))
+        raise GearError(tr("{}; change the design of the linked object.", causes)) from None
     for name in list(resets):
         fewer = {field: value for field, value in resets.items() if field != name}
         if not _fault(solver, replace(design, **fewer)):
@@ -154,8 +155,6 @@ def _shown(value: Any) -> str:
 
 def _advice(design: Any, fault: DesignFault, changes: list[_Change]) -> str:
     cause = str(fault)
-    if not changes:
-        return tr("{}; change the design of the linked object.", cause.rstrip("."))
     first, *further = changes
     name, value = property_name(first.field), _shown(getattr(design, first.field))
     text = (

@@ -143,8 +143,8 @@ def _optimize_root(gear: Any) -> None:
 def _export(obj: Any) -> None:
     from .dialogs.export import ExportDialog
 
-    is_feature = obj.isDerivedFrom("PartDesign::Feature")
-    show_dialog(ExportDialog((is_feature and obj.getParentGeoFeatureGroup()) or obj))
+    body = obj.getParentGeoFeatureGroup() if obj.isDerivedFrom("PartDesign::Feature") else None
+    show_dialog(ExportDialog(body or obj))
 
 
 def _maker(

@@ -140,7 +140,9 @@ class GearProxy:
         self, obj: Any, subname: str, wanted: int, matrix: Any, transform: bool, _depth: int
     ) -> Any:
         """Gives an assembly's shape to FreeCAD's own exports and booleans."""
-        if subname or wanted != _WITH_SHAPE or not _is_assembly(obj) or _parts_count_already(obj):
+        if subname or wanted != _WITH_SHAPE or not _is_assembly(obj):
+            return False
+        if obj.Shape.isNull() or _parts_count_already(obj):
             return False
         matrix = matrix * obj.Placement.toMatrix() if transform else matrix
         return obj, matrix, obj.Shape.transformed(matrix * obj.Placement.inverse().toMatrix())

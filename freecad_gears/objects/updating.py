@@ -34,7 +34,7 @@ def placed_parts(obj: Any) -> dict[str, Model]:
     up_to_date(gear)
     if gear is not obj and obj.Tip != gear:
         obj.Document.recompute()
-        for feature in (f for f in (*obj.Group, obj) if not f.isValid()):
+        if feature := next((f for f in (*obj.Group, obj) if not f.isValid()), None):
             raise GearError(
                 tr("{} is in error ({}); mend it.", feature.Label, feature.getStatusString())
             )

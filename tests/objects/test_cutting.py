@@ -211,3 +211,11 @@ def test_moving_a_tool_into_the_cut_builds_nothing(doc, make):
     doc.recompute()
     assert tool.Shape.isPartner(shape)
     assert tool.Placement != shape.Placement
+
+
+def test_when_no_tool_will_do_the_refusal_says_so_even_if_this_one_is_too_small(make):
+    gear = make(
+        "EllipticFilletGear", CoastPressureAngle=5.5, ProfileShift=-0.38, DedendumCoefficient=1.6
+    )
+    with pytest.raises(gears.GearError, match=r"too small.*No rack can cut.*linked object"):
+        make("CuttingTool", Gear=gear, ToolType="Hob", Diameter=8)

@@ -9,7 +9,7 @@ from ..cylindrical.gear import CylindricalGear
 from ..cylindrical.generating import cut_side
 from ..geometry import chains
 from ..geometry.chains import CARTESIAN, Chain
-from ..geometry.curves import cross
+from ..geometry.curves import Array, cross
 from ..geometry.rack_envelope import rack_from_gear
 from ..geometry.thread import Thread
 from ..geometry.trimming import trim_loops
@@ -60,11 +60,8 @@ def _conjugate_side(gear: CylindricalGear, inspection: Inspection) -> Chain:
     try:
         rack = trim_loops(whole, gear.section.tolerance, CARTESIAN)
     except ArithmeticError:
-        levers = np.abs(cross(*chains.sampled(side)))
-        misses = levers >= min(design.pitch_radius, levers.max())  # it may miss between samples
-        inspection.judge(
-            np.where(misses, np.inf, 0), tr("its normal never passes through the pitch point")
-        )
+        errors = np.where(_misses_pitch_circle(side, design.pitch_radius), np.inf, 0)
+        inspection.judge(errors, tr("its normal never passes through the pitch point"))
         raise
     if abs(rack[-1].end - whole[-1].end) > CUTTING_TOLERANCE * design.module:  # no loop closes
         speeds = [curve.rates()[0] for curve in rack_from_gear(side, design.pitch_radius)]
@@ -72,6 +69,14 @@ def _conjugate_side(gear: CylindricalGear, inspection: Inspection) -> Chain:
     tool = counterpart(rack, math.pi * design.module)
     _cut_again(gear, tool, inspection)
     return tool
+
+
+def _misses_pitch_circle(side: Chain, radius: float) -> Array:
+    """By sample. The one nearest the worst miss counts too, as that may be in a corner."""
+    points, normals = chains.sampled(side)
+    dense, dense_normals = chains.sampled(chains.with_corners(side), 257)
+    distances = np.abs(points - dense[np.argmax(np.abs(cross(dense, dense_normals)))])
+    return (np.abs(cross(points, normals)) >= radius) | (distances == distances.min())
 
 
 def _cut_again(gear: CylindricalGear, tool: Chain, inspection: Inspection) -> None:

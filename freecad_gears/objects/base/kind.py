@@ -1,4 +1,4 @@
-"""What a kind of object is: a table of properties, a solver and a way to build."""
+"""What a kind of object is: a table of properties, and how it recomputes."""
 
 from __future__ import annotations
 

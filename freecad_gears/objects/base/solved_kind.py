@@ -57,7 +57,7 @@ class SolvedKind(Kind):
         expressions.pop("Label", None)  # FreeCAD works this one out after the recompute
         for name, expression in expressions.items():
             own_names = _OWN_NAME.findall(_QUOTED.sub("quoted", expression))
-            for result in (prop.name for prop in self.results if prop.name in own_names):
+            if result := next((p.name for p in self.results if p.name in own_names), None):
                 raise GearError(
                     tr(
                         "{} has an expression that uses {}, a result of the same object, and "
