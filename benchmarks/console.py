@@ -20,6 +20,7 @@ from benchmarks.measuring import (
     ms,
     our_gear,
     peer_gear,
+    release_free_memory,
     reset_peak_memory,
     row,
     seconds,
@@ -168,7 +169,7 @@ def leaks() -> None:
         for count in (200, 1000):
             for index in range(count):
                 edit(index)
-            gc.collect()
+            release_free_memory()
             readings.append((memory_mb("VmRSS"), len(gc.get_objects())))
         (memory, objects), (later_memory, later_objects) = readings
         row(kind, f"{later_memory - memory:+.1f} MB", f"{later_objects - objects:+d}")

@@ -61,9 +61,14 @@ def memory_mb(field: str) -> float:
     return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
 
 
-def reset_peak_memory() -> None:
+def release_free_memory() -> None:
+    """The allocator keeps freed pages, which would blur the next reading."""
     gc.collect()
-    ctypes.CDLL(None).malloc_trim(0)  # freed memory that is still held would hide the next rise
+    ctypes.CDLL(None).malloc_trim(0)
+
+
+def reset_peak_memory() -> None:
+    release_free_memory()
     Path("/proc/self/clear_refs").write_text("5")
 
 
