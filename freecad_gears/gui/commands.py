@@ -118,8 +118,9 @@ def _data_sheet(obj: Any) -> None:
 
 def _animate(obj: Any) -> None:
     from .panels.animate import AnimatePanel
+    from .panels.docking import show_panel
 
-    Gui.Control.showDialog(AnimatePanel(obj))
+    show_panel(AnimatePanel(obj))
 
 
 def _study(obj: Any) -> None:

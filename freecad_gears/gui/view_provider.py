@@ -74,9 +74,10 @@ class ViewProvider:
         from .actions import reporting_errors
 
         with reporting_errors():
+            from .panels.docking import show_panel
             from .panels.edit import EditPanel
 
-            Gui.Control.showDialog(EditPanel(view.Object))
+            show_panel(EditPanel(view.Object))
             return True
         return False
 
