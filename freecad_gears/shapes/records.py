@@ -107,12 +107,12 @@ def square_plane(frame: Array, distance: float) -> str:
     return f"1 {_on_axis(frame, distance)}"
 
 
-def straight_trace(start: complex, run: complex, span: float = 1.0) -> str:
-    """Covers `run` in `span`. A line has unit speed, so at any other it is a spline."""
-    if abs(run) == span:
-        return f"1 {numbers((start.real, start.imag, run.real / span, run.imag / span))}"
-    end = start + run
-    return f"7 0 0 1 2 2 {numbers((start.real, start.imag, end.real, end.imag))} 0 2 {span!r} 2"
+def straight_trace(start: complex, direction: complex) -> str:
+    return f"1 {numbers((start.real, start.imag, direction.real, direction.imag))}"
+
+
+def spline_trace(spline: Spline, span: float) -> str:
+    return spline_curve(spline, np.transpose([spline.poles.real, spline.poles.imag]), span).text
 
 
 def level_plane(height: float) -> str:

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from ..core.geometry.pieces import Spline
 from .brep import Brep, Child, Copies, Use
-from .records import Curve3d, is_plane, straight_trace
+from .records import Curve3d, is_plane, spline_trace, straight_trace
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,17 @@ class Panel(NamedTuple):
     rail: Curve3d  # up its first side
     surface: str
     foot: complex = 0  # where the rail starts
-    climb: complex | None = None  # how far the rail runs; by default, along V by its own span
+    climb: Spline | None = None  # the rail's way from its foot; by default, along V by its own span
+
+    @property
+    def head(self) -> complex:
+        return self.foot + (self.climb.end if self.climb else 1j * self.rail.span)
+
+    def side(self, u: float) -> str:
+        """The trace of a rail that starts `u` along the lower ring."""
+        if self.climb:
+            return spline_trace(self.climb.moved(1, self.foot + u), self.rail.span)
+        return straight_trace(self.foot + u, 1j)
 
 
 def wall(brep: Brep, low: Ring, high: Ring, panels: Sequence[Panel]) -> list[Child]:
@@ -74,17 +85,16 @@ def wall(brep: Brep, low: Ring, high: Ring, panels: Sequence[Panel]) -> list[Chi
     rails = [brep.edge(p.rail, *ends) for p, ends in zip(panels, zip(low.corners, high.corners))]
     faces = []
     for link, (own, following, steps) in enumerate(_links(len(panels), low.count)):
-        rail, surface, foot, climb = panels[own]
+        panel = panels[own]
         edges = [low.edges[link], rails[following].advanced(steps), -high.edges[link], -rails[own]]
-        if is_plane(surface):
-            faces.append(brep.flat_face(surface, edges))
+        if is_plane(panel.surface):
+            faces.append(brep.flat_face(panel.surface, edges))
             continue
-        climb = climb or 1j * rail.span
         traces = [
-            straight_trace(foot, 1),
-            straight_trace(foot + low.curves[own].span, climb, rail.span),
-            straight_trace(foot + climb, 1),
-            straight_trace(foot, climb, rail.span),
+            straight_trace(panel.foot, 1),
+            panel.side(low.curves[own].span),
+            straight_trace(panel.head, 1),
+            panel.side(0),
         ]
-        faces.append(brep.curved_face(surface, list(zip(edges, traces))))
+        faces.append(brep.curved_face(panel.surface, list(zip(edges, traces))))
     return low.repeated(faces)

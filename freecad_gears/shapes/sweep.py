@@ -13,6 +13,7 @@ import Part
 
 from ..core.geometry.curves import SAMPLES
 from ..core.geometry.fitting import fit_spline
+from ..core.geometry.helix import fit_helix
 from ..core.geometry.pieces import Arc, Loop, Piece, Segment, Spline
 from . import records
 from .brep import Brep, Child, Use
@@ -132,17 +133,14 @@ def _wall(
     pieces = [piece.moved(station.turn, station.offset) for piece in stage.loop.pieces]
     if not stage.twist:
         return wall(brep, low, high, [_ruled(piece, stage, station.height) for piece in pieces])
-    screw = fit_spline(
-        lambda v: np.stack([np.exp(1j * stage.twist * v), v], axis=-1),
-        _HELIX_SHARE * tolerance / _reach(stage.loop),
-        degree=4,
-    )
+    screw = fit_helix(stage.twist, _HELIX_SHARE * tolerance / _reach(stage.loop))
     return wall(brep, low, high, [_twisted(p, stage, station.height, screw) for p in pieces])
 
 
 def _twisted(piece: Piece, stage: Stage, base: float, screw: Spline) -> Panel:
-    """A helicoid's poles are its profile's poles times those of exp(i twist v)."""
-    turns, heights = screw.poles[:, 0], base + stage.height * screw.poles[:, 1].real
+    """A helicoid's poles are its profile's poles times those of its helix."""
+    turns, rise = screw.poles[:, 0], screw.poles[:, 1].real
+    heights = base + stage.height * rise
     rail = records.spline_curve(screw, lifted_rows(piece.start * turns, heights), HELIX_SPAN)
     if isinstance(piece, Spline):
         rows = lifted_rows(np.outer(piece.poles, turns), heights)
@@ -150,7 +148,8 @@ def _twisted(piece: Piece, stage: Stage, base: float, screw: Spline) -> Panel:
     assert isinstance(piece, Arc)
     lead_in = max(-stage.twist, 0)  # keeps the cylinder's angle from going negative
     cylinder = records.cylinder(piece.moved(cmath.exp(-1j * lead_in)), base)
-    return Panel(rail, cylinder, lead_in, complex(stage.twist, stage.height))
+    climb = replace(screw, poles=complex(stage.twist, stage.height) * rise)
+    return Panel(rail, cylinder, lead_in, climb)
 
 
 def _ruled(piece: Piece, stage: Stage, base: float) -> Panel:

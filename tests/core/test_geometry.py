@@ -9,6 +9,7 @@ from freecad_gears.core.elliptic.ellipse import Ellipse
 from freecad_gears.core.geometry import chains
 from freecad_gears.core.geometry.curves import arc, involute, line
 from freecad_gears.core.geometry.fitting import fit_chain, fit_curve
+from freecad_gears.core.geometry.helix import fit_helix
 from freecad_gears.core.geometry.pieces import Arc, Segment, flattened
 from freecad_gears.core.geometry.rack_envelope import gear_from_rack, rack_from_gear
 from freecad_gears.core.geometry.spherical import to_plane, to_sphere
@@ -37,6 +38,19 @@ def test_a_bend_between_the_samples_is_not_missed():
     curve = Ellipse(0, 1, 0.0004 + 0.22j, np.radians(104)).curve
     points = fit_curve(curve, 4e-5)(DENSE[::100])
     assert cKDTree(columns(curve(DENSE)[0])).query(columns(points))[0].max() < 5e-5
+
+
+@given(st.floats(-6, 1.2), st.sampled_from([-1, 1]), st.sampled_from([1e-5, 1e-6, 1e-7]))
+def test_a_helix_keeps_its_tolerance_and_its_ends(log_twist, hand, tolerance):
+    twist = hand * 10**log_twist
+    turns, heights = fit_helix(twist, tolerance)(DENSE[::10]).T
+    assert np.abs(turns - np.exp(1j * twist * heights)).max() < tolerance
+    assert heights[[0, -1]] == pytest.approx([0, 1], abs=1e-12)
+    assert (np.diff(heights.real) > 0).all()
+
+
+def test_a_short_helix_has_four_poles():
+    assert len(fit_helix(0.35, 1e-6).poles) == 4
 
 
 def test_lines_and_arcs_stay_exact():

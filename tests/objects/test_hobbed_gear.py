@@ -78,10 +78,12 @@ def test_a_ball_at_the_size_over_pins_rests_on_the_solid(make, kind, inputs):
     )
 
 
-@pytest.mark.parametrize("helix", [-35, 0.001, 45])
+@pytest.mark.parametrize(
+    ("helix", "width"), [(-35, 150), (0.001, 150), (45, 150), (20, 25), (-20, 25)]
+)
 @pytest.mark.parametrize("share", [0.13, 0.5, 1])
-def test_a_long_helix_stays_on_the_involute(make, helix, share):
-    gear = make("HobbedGear", Tool="Rack", Teeth=25, HelixAngle=helix, FaceWidth=150)
+def test_a_helix_stays_on_the_involute(make, helix, width, share):
+    gear = make("HobbedGear", Tool="Rack", Teeth=25, HelixAngle=helix, FaceWidth=width)
     points = solids.tooth_points(gear, share)
     flanks = points[
         (np.abs(points) > gear.FormDiameter.Value / 2)
@@ -90,6 +92,15 @@ def test_a_long_helix_stays_on_the_involute(make, helix, share):
     from_centre = np.abs((np.angle(flanks) + math.pi / 25) % (2 * math.pi / 25) - math.pi / 25)
     expected = involute_thickness(np.abs(flanks), 25, 2, helix=helix) / 2
     assert from_centre * np.abs(flanks) == pytest.approx(expected, abs=1e-4 * 2)
+
+
+@pytest.mark.parametrize("helix", [20, -20])
+def test_a_short_helix_is_cubic_and_has_the_volume_of_its_end_face(make, helix):
+    shape = make("HobbedGear", HelixAngle=helix, FaceWidth=20).Shape
+    swept = [face.Surface for face in shape.Faces if face.Surface.TypeId.endswith("BSplineSurface")]
+    assert {surface.NbVPoles for surface in swept} == {4}
+    assert shape.Volume == pytest.approx(20 * shape.Faces[0].Area, rel=1e-6)
+    shape.check(True)
 
 
 UNDERCUT_LIMIT = (
