@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 import Part
 
-from ..core.geometry.chains import as_columns
 from ..core.geometry.curves import Array
 from ..core.geometry.fitting import fit_spline
 from ..core.geometry.pieces import Arc, Spline, circle
@@ -15,7 +14,7 @@ from ..core.geometry.poses import about_y, about_z
 from ..core.geometry.spherical import BevelBody, RollerCrown, RollerHub
 from . import records
 from .brep import Brep, Child, Use
-from .records import PROFILE_SPAN, RULING, lifted_rows, straight_trace
+from .records import RULING, lifted_rows, spline_trace, straight_trace
 from .rings import Panel, Ring, wall
 from .sweep import closed_solid
 
@@ -45,7 +44,9 @@ def bevel_solid(body: BevelBody) -> Part.Shape:
     ]
     teeth = wall(brep, outer, inner, list(map(Panel, rails, cones)))
     traces = [
-        _trace(edge, edge.poles[:, 2] + pitch * i) for i in range(body.teeth) for edge in body.edges
+        spline_trace(edge, edge.poles[:, 2] + pitch * i)
+        for i in range(body.teeth)
+        for edge in body.edges
     ]
     seat = float(body.edges[0].poles[0, 2].imag)
     back, floor = _parallel(brep, radii[0], body.back), _parallel(brep, radii[1], body.floor)
@@ -80,7 +81,7 @@ def hub_solid(hub: RollerHub) -> Part.Shape:
             faces, foot = _roller(brep, hub, crown, azimuth)
             roller_faces += faces
             poles = outline.poles + azimuth - hub.gap_azimuth
-            sockets.append([(-foot, _trace(outline, poles, 2 * math.pi))])
+            sockets.append([(-foot, spline_trace(outline, poles, 2 * math.pi))])
     low, high = (
         _parallel(brep, hub.radius, height, hub.gap_azimuth) for height in (hub.bottom, hub.top)
     )
@@ -92,10 +93,6 @@ def hub_solid(hub: RollerHub) -> Part.Shape:
     return closed_solid(
         brep, low, high, [ball, *roller_faces], [circle(hub.bore_radius)], hub.bottom, hub.top
     )
-
-
-def _trace(shape: Spline, poles: Array, span: float = PROFILE_SPAN) -> str:
-    return records.spline_curve(shape, as_columns(poles), span).text
 
 
 def _parallel(brep: Brep, radius: float, height: float, azimuth: float = 0.0) -> Ring:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import FreeCAD as App
 import numpy as np
 
+from ..core.geometry.chains import as_columns
 from ..core.geometry.curves import Array
 from ..core.geometry.pieces import Arc, Piece, Segment, Spline
 
@@ -111,8 +112,8 @@ def straight_trace(start: complex, direction: complex) -> str:
     return f"1 {numbers((start.real, start.imag, direction.real, direction.imag))}"
 
 
-def spline_trace(spline: Spline, span: float) -> str:
-    return spline_curve(spline, np.transpose([spline.poles.real, spline.poles.imag]), span).text
+def spline_trace(shape: Spline, poles: Array, span: float = PROFILE_SPAN) -> str:
+    return spline_curve(shape, as_columns(poles), span).text
 
 
 def level_plane(height: float) -> str:

@@ -76,7 +76,7 @@ class Panel(NamedTuple):
     def side(self, u: float) -> str:
         """The trace of a rail that starts `u` along the lower ring."""
         if self.climb:
-            return spline_trace(self.climb.moved(1, self.foot + u), self.rail.span)
+            return spline_trace(self.climb, self.climb.poles + (self.foot + u), self.rail.span)
         return straight_trace(self.foot + u, 1j)
 
 
